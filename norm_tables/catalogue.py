@@ -1,0 +1,157 @@
+"""Finds things in a data folder. A file is parsed when first asked for, and only once."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any, TypeVar, cast
+
+from norm_tables import storage
+from norm_tables.model import Clause, Document, Edition, Remark, Row, Table
+from norm_tables.parsing import records
+from norm_tables.parsing.shared import Scope
+from norm_tables.parsing.tables import parse_table
+from norm_tables.reader import Reader
+
+_Parsed = TypeVar("_Parsed")
+
+
+class Catalogue:
+    """Look-ups by id raise KeyError for an unknown id, and DataError for a faulty file."""
+
+    def __init__(self, folder: str = storage.DATA_FOLDER) -> None:
+        self.folder = folder
+        self._parsed: dict[str, Any] = {}
+
+    def editions(self) -> tuple[Edition, ...]:
+        """All editions, the default one first."""
+        return tuple(self._load("editions", records.parse_editions).values())
+
+    def edition(self, edition_id: str) -> Edition:
+        return self._load("editions", records.parse_editions)[edition_id]
+
+    def lineage(self, edition_id: str) -> tuple[Edition, ...]:
+        """The edition, followed by the one it is laid over."""
+        edition = self.edition(edition_id)
+        return (edition, *self.lineage(edition.base)) if edition.base else (edition,)
+
+    def documents(self) -> tuple[Document, ...]:
+        return tuple(self._load("documents", records.parse_documents).values())
+
+    def document(self, document_id: str) -> Document:
+        return self._load("documents", records.parse_documents)[document_id]
+
+    def remarks(self) -> tuple[Remark, ...]:
+        return tuple(self.remark(remark_id) for remark_id in self.remark_ids)
+
+    def remark(self, remark_id: str) -> Remark:
+        if remark_id not in self.remark_ids:
+            raise KeyError(remark_id)
+        return self._load(f"remarks/{remark_id}", lambda r: records.parse_remark(r, remark_id))
+
+    def tables(self, edition_id: str | None = None) -> tuple[Table, ...]:
+        """All tables, or those that hold in an edition, its base's unreplaced ones included."""
+        if edition_id is None:
+            return tuple(self.table(table_id) for table_id in self.table_editions)
+        return tuple(self.table(t) for t in self.table_editions if self.holds(t, edition_id))
+
+    def table(self, table_id: str) -> Table:
+        edition_id = self.table_editions[table_id]
+        return self._load(
+            f"{edition_id}/tables/{table_id}",
+            lambda reader: parse_table(reader, table_id, self._scope(edition_id)),
+        )
+
+    def holds(self, table_id: str, edition_id: str) -> bool:
+        """Whether a table is part of an edition."""
+        for edition in self.lineage(edition_id):
+            if table_id in edition.replaced:
+                return False
+            if self.table_editions[table_id] == edition.id:
+                return True
+        return False
+
+    def table_for(self, edition_id: str, role: str) -> Table:
+        """The table that plays a role, such as "floor-loads", in an edition."""
+        for edition in self.lineage(edition_id):
+            if role in edition.roles:
+                return self.table(edition.roles[role])
+        raise KeyError(f"{edition_id} has no table for {role}")
+
+    def row(self, row_id: str) -> Row:
+        for table_id in self.table_editions:
+            if row_id.startswith(f"{table_id}-"):
+                for row in self.table(table_id).rows:
+                    if row.id == row_id:
+                        return row
+        raise KeyError(row_id)
+
+    def clauses(self) -> tuple[Clause, ...]:
+        return tuple(
+            clause
+            for edition in self.editions()
+            for subject in self.subjects[edition.id]
+            for clause in self.clauses_on(edition.id, subject).values()
+        )
+
+    def clauses_on(self, edition_id: str, subject: str) -> dict[str, Clause]:
+        """An edition's own clauses on a subject, by key."""
+        if subject not in self.subjects[edition_id]:
+            return {}
+        return self._load(
+            f"{edition_id}/clauses/{subject}",
+            lambda reader: records.parse_clauses(reader, subject, self._scope(edition_id)),
+        )
+
+    def find_clause(self, edition_id: str, key: str) -> Clause | None:
+        """What an edition, or failing that its base, says under a key like "reduction.area"."""
+        for edition in self.lineage(edition_id):
+            clause = self.clauses_on(edition.id, key.partition(".")[0]).get(key)
+            if clause is not None:
+                return clause
+        return None
+
+    def clause(self, edition_id: str, key: str) -> Clause:
+        clause = self.find_clause(edition_id, key)
+        if clause is None:
+            raise KeyError(f"{edition_id} has no clause {key}")
+        return clause
+
+    @cached_property
+    def table_editions(self) -> dict[str, str]:
+        """The edition of each table's id, in reading order."""
+        return {
+            table_id: edition.id
+            for edition in self.editions()
+            for table_id in sorted(self._names(f"{edition.id}/tables"), key=_reading_order)
+        }
+
+    @cached_property
+    def subjects(self) -> dict[str, list[str]]:
+        return {edition.id: self._names(f"{edition.id}/clauses") for edition in self.editions()}
+
+    @cached_property
+    def remark_ids(self) -> list[str]:
+        return self._names("remarks")
+
+    def _names(self, folder: str) -> list[str]:
+        return storage.names(os.path.join(self.folder, folder))
+
+    def _scope(self, edition_id: str) -> Scope:
+        documents = [document.id for document in self.documents()]
+        return Scope(self.edition(edition_id), documents, self.remark_ids)
+
+    def _load(self, name: str, parse: Callable[[Reader], _Parsed]) -> _Parsed:
+        if name not in self._parsed:
+            reader = Reader.open(os.path.join(self.folder, f"{name}.toml"), f"{name}.toml")
+            parsed = parse(reader)
+            reader.finish()
+            self._parsed[name] = parsed
+        return cast(_Parsed, self._parsed[name])
+
+
+def _reading_order(table_id: str) -> list[tuple[bool, int, str]]:
+    """Sorts 6.2 before 6.10, and numbered tables before an annex's lettered ones."""
+    parts = [(part, part.rstrip("abcdefghijklmnopqrstuvwxyz")) for part in table_id.split("-")]
+    return [(not n.isdigit(), int(n) if n.isdigit() else 0, part) for part, n in parts]

@@ -1,0 +1,89 @@
+"""Bilingual text, and numbers as a reader sees them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from decimal import ROUND_HALF_UP, Context, Decimal
+from typing import NamedTuple
+
+LANGUAGES = ("de", "en")
+
+_HALF_UP = Context(prec=60, rounding=ROUND_HALF_UP)
+
+
+class Figure(float):
+    """A number that remembers how many decimals its source prints.
+
+    >>> Figure("0.50").decimals
+    2
+    """
+
+    decimals: int
+
+    def __new__(cls, printed: str | float) -> Figure:
+        figure = super().__new__(cls, printed)
+        figure.decimals = len(str(printed).partition(".")[2])
+        return figure
+
+
+class Text(NamedTuple):
+    """The same words in German and English."""
+
+    de: str
+    en: str
+
+    @classmethod
+    def same(cls, words: str) -> Text:
+        return cls(words, words)
+
+    def get(self, lang: str) -> str:
+        return self.de if lang == "de" else self.en
+
+    def fill(self, **values: Text | str | float) -> Text:
+        """Put values into the `{name}` placeholders.
+
+        >>> Text("ab {q} kN", "from {q} kN").fill(q=Figure("1.50")).de
+        'ab 1,50 kN'
+        """
+        if not values:
+            return self
+        texts = {name: as_text(value) for name, value in values.items()}
+        return Text(
+            self.de.format_map({name: text.de for name, text in texts.items()}),
+            self.en.format_map({name: text.en for name, text in texts.items()}),
+        )
+
+    def __str__(self) -> str:
+        return self.en
+
+
+def as_text(value: Text | str | float) -> Text:
+    if isinstance(value, Text):
+        return value
+    if isinstance(value, str):
+        return Text.same(value)
+    english = format_number(value, "en")
+    return Text(english.replace(".", ","), english)
+
+
+def join(separator: str, parts: Iterable[Text | str | float]) -> Text:
+    texts = [as_text(part) for part in parts]
+    return Text(separator.join(t.de for t in texts), separator.join(t.en for t in texts))
+
+
+def format_number(value: float, lang: str, decimals: int | None = None) -> str:
+    """Round half up for display. Without `decimals`, a figure keeps its printed ones.
+
+    >>> format_number(2.675, "de", 2)
+    '2,68'
+    >>> format_number(0.1 + 0.2, "en")
+    '0.3'
+    """
+    if decimals is None and isinstance(value, Figure):
+        decimals = value.decimals
+    # Twelve digits drop binary noise, which would otherwise round 2.675 down.
+    number = Decimal(f"{value:.12g}")
+    if decimals is not None:
+        number = _HALF_UP.quantize(number, Decimal(1).scaleb(-decimals))
+    digits = f"{number if number else abs(number):f}".replace("-", "\N{MINUS SIGN}")
+    return digits.replace(".", ",") if lang == "de" else digits
