@@ -1,0 +1,1 @@
+"""What makes a built site work with no network: service worker, manifest and the zip."""
