@@ -1,18 +1,9 @@
-"""Starts the Chromium that the machine has."""
-
-import os
-import shutil
+"""Starts the machine's Chromium, or Playwright's own where there is none."""
 
 from playwright.sync_api import Browser, Playwright
 
-SETTING = "LASTANNAHMEN_CHROMIUM"
-COMMANDS = ("chromium", "chromium-browser", "google-chrome")
-
-
-def chromium_path() -> str | None:
-    """The setting, else a browser on PATH, else None, which means Playwright's own."""
-    return os.environ.get(SETTING) or next(filter(None, map(shutil.which, COMMANDS)), None)
+from tests.support.programs import find
 
 
 def launch_chromium(playwright: Playwright) -> Browser:
-    return playwright.chromium.launch(executable_path=chromium_path(), args=["--disable-quic"])
+    return playwright.chromium.launch(executable_path=find("chromium"), args=["--disable-quic"])
