@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import json
 import os
-import tomllib
 from typing import Any
 
 from norm_tables.text import Figure
@@ -14,8 +14,16 @@ DATA_FOLDER = os.path.join(os.path.dirname(__file__), "data")
 
 def read(path: str) -> dict[str, Any]:
     """Parse a TOML file. Raises ValueError if it is malformed."""
-    with open(path, encoding="utf-8-sig") as file:
-        return tomllib.loads(file.read(), parse_float=Figure)
+    with open(path, "rb") as file:
+        text = file.read().decode().removeprefix("\ufeff")
+    # The browser gets each file with its content turned into JSON. No TOML starts with a brace.
+    if text.startswith("{"):
+        entries: dict[str, Any] = json.loads(text, parse_float=Figure)
+        return entries
+
+    import tomllib  # slow to import, and never needed in the browser
+
+    return tomllib.loads(text, parse_float=Figure)
 
 
 def names(folder: str) -> list[str]:

@@ -1,0 +1,25 @@
+"""Many files in one: a line of JSON that lists their names and sizes, then their contents.
+
+Unlike a zip it compresses as a whole, and the browser unpacks it without a library.
+"""
+
+import gzip
+import json
+from collections.abc import Mapping
+
+
+def pack(files: Mapping[str, bytes]) -> bytes:
+    """
+    >>> pack({"b.py": b"two", "a.py": b"1"})
+    b'[["a.py", 1], ["b.py", 3]]\\n1two'
+    """
+    # Files of one kind compress better side by side.
+    names = sorted(files, key=lambda name: (name.rpartition(".")[2], name))
+    index = json.dumps([(name, len(files[name])) for name in names])
+    return b"".join([index.encode(), b"\n", *(files[name] for name in names)])
+
+
+def compress(content: bytes) -> bytes:
+    packed = gzip.compress(content, mtime=0)
+    # The tenth byte names the operating system, which must not show in a reproducible build.
+    return packed[:9] + b"\xff" + packed[10:]

@@ -1,0 +1,106 @@
+// The worker that holds Python. Its first message names the files; each later one is a request.
+/* global self */
+
+const ENTRY = "calc.web.entry.handle";
+const PROGRESS_INTERVAL_MS = 100;
+const EMPTY_WASM = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]);
+const download = self.fetch.bind(self);
+
+self.onmessage = ({ data }) => start(data).catch((error) => fail("crashed", error));
+// Emscripten does not pass on every error of its start.
+self.onunhandledrejection = ({ reason }) => fail("crashed", reason);
+
+/** The page heeds the first failure only, so the most exact one is sent as early as it is known. */
+function fail(cause, error, url) {
+  self.postMessage({ type: "failed", cause, detail: String(error), url });
+}
+
+function orFail(promise, cause, url) {
+  return promise.catch((error) => {
+    fail(cause, error, url);
+    return new Promise(() => {});
+  });
+}
+
+async function start({ files, cache }) {
+  if (!self.WebAssembly || !self.DecompressionStream) return fail("unsupported", "no WebAssembly");
+  try {
+    new WebAssembly.Module(EMPTY_WASM);
+  } catch (error) {
+    return fail("blocked", error);
+  }
+
+  const count = progressCounter(Object.values(files));
+  const open = (file) => openCompressed(file, cache, count);
+  const load = async (file) => {
+    const module = await orFail(import(file.url), "script", file.url);
+    count(file.size);
+    return module;
+  };
+  supplyWasm(open(files.wasm));
+  const archives = [files.library, files.application].map(async (file) => {
+    return new Uint8Array(await (await open(file)).arrayBuffer());
+  });
+  const scripts = [files.interpreter, files.loader, files.core];
+  const [interpreter, loader, core] = await Promise.all(scripts.map(load));
+
+  const indexURL = "memory://python/";
+  const python = await interpreter.startInterpreter({ loader, core, archives, indexURL });
+  serve(python.importFunction(ENTRY), interpreter.PythonError);
+}
+
+function serve(handle, PythonError) {
+  self.onmessage = ({ data: { id, request } }) => {
+    try {
+      self.postMessage({ type: "answer", id, answer: handle(request) });
+    } catch (error) {
+      if (error instanceof PythonError) self.postMessage({ type: "answer", id, error: error.message });
+      else fail("crashed", error);
+    }
+  };
+  self.postMessage({ type: "ready" });
+}
+
+function progressCounter(files) {
+  const total = files.reduce((sum, file) => sum + file.size, 0);
+  let received = 0;
+  let lastReport = -Infinity;
+  return (bytes) => {
+    received += bytes;
+    if (received < total && performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
+    lastReport = performance.now();
+    self.postMessage({ type: "progress", progress: Math.min(received / total, 1) });
+  };
+}
+
+/** A response that unpacks the file as it arrives. Gzip's checksum finds any damage. */
+async function openCompressed(file, cache, count) {
+  const response = await orFail(download(file.url, { cache }), "unreachable", file.url);
+  if (!response.ok) {
+    const cause = [401, 403, 451].includes(response.status) ? "refused" : "missing";
+    await orFail(Promise.reject(new Error(`HTTP ${response.status}`)), cause, file.url);
+  }
+  const counter = new TransformStream({
+    transform(chunk, next) {
+      count(chunk.byteLength);
+      next.enqueue(chunk);
+    },
+  });
+  const unpacked = response.body.pipeThrough(counter).pipeThrough(new DecompressionStream("gzip"));
+  const { readable, writable } = new TransformStream();
+  orFail(unpacked.pipeTo(writable, { preventAbort: true }), "damaged", file.url);
+  return new Response(readable, { headers: { "Content-Type": "application/wasm" } });
+}
+
+/**
+ * Pyodide's loader fetches its own files, and hangs if that fails. It is answered from memory
+ * instead: with nothing for the stock library, and with the module compiled during the download.
+ */
+function supplyWasm(response) {
+  const compiled = orFail(WebAssembly.compileStreaming(response), "unsupported");
+  self.fetch = async () => new Response();
+  WebAssembly.instantiateStreaming = async (_, imports) => {
+    const module = await compiled;
+    return { module, instance: await orFail(WebAssembly.instantiate(module, imports), "crashed") };
+  };
+}
