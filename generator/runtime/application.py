@@ -3,15 +3,14 @@
 import base64
 import gzip
 import json
-import tomllib
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from generator.runtime.archive import pack
 from generator.runtime.imports import Import, imports_of, module_name
-from generator.runtime.node import PyodideError, call_in_pyodide
+from generator.runtime.node import call_in_pyodide
 from generator.runtime.store import stored
-from norm_tables import Figure
+from generator.runtime.toml_as_json import toml_as_json
 
 _GUEST_MODULES = ("guest", "imports", "selection")
 
@@ -29,7 +28,7 @@ def read_packages(folders: Iterable[Path]) -> dict[str, bytes]:
 
 
 def build_archives(files: Mapping[str, bytes]) -> tuple[bytes, bytes]:
-    """The library and the application, gzipped. Raises PyodideError unless every import works."""
+    """The library and the application, gzipped. Fails unless every import works with them."""
     sources = {path: content for path, content in files.items() if path.endswith(".py")}
     code = pack(sources)
     wanted = gzip.decompress(stored("imports", code, lambda: _outside_imports(sources)))
@@ -62,7 +61,7 @@ def _library(wanted: str) -> bytes:
 
 def _application(files: Mapping[str, bytes], sources: Mapping[str, bytes]) -> bytes:
     texts = {path: source.decode("utf-8-sig") for path, source in sources.items()}
-    data = {path: _as_json(path, files[path]) for path in files if path.endswith(".toml")}
+    data = {path: toml_as_json(path, files[path]) for path in files if path.endswith(".toml")}
     # The sources stay as empty files, because modules are found by listing their folder.
     emptied = dict.fromkeys(sources, b"")
     return pack({**files, **data, **emptied, **_compile("compile_application", json.dumps(texts))})
@@ -88,29 +87,3 @@ def _checked(application: bytes, library: bytes, sources: Mapping[str, bytes]) -
     statements = sorted(line for line in lines if "__future__" not in line)
     call_in_pyodide("check.run", "\n".join(statements), archives, stock_library=False)
     return application
-
-
-def _as_json(path: str, toml: bytes) -> bytes:
-    """A TOML file's content as JSON, which `norm_tables.storage` reads far more quickly."""
-    try:
-        return _json(tomllib.loads(toml.decode("utf-8-sig"), parse_float=Figure)).encode()
-    except (ValueError, TypeError) as error:
-        raise PyodideError(f"{path} cannot be prepared for the browser: {error}") from error
-
-
-def _json(value: object) -> str:
-    """Like json.dumps, but a figure keeps its printed decimals.
-
-    >>> _json({"q": [Figure("1.50"), 2]})
-    '{"q":[1.50,2]}'
-    """
-    if isinstance(value, dict):
-        return "{" + ",".join(f"{_json(key)}:{_json(item)}" for key, item in value.items()) + "}"
-    if isinstance(value, list):
-        return "[" + ",".join(map(_json, value)) + "]"
-    if isinstance(value, Figure):
-        printed = f"{value:.{value.decimals}f}"
-        if "." not in printed or float(printed) != value:
-            raise ValueError(f"write the number {value!r} with a decimal point and no exponent")
-        return printed
-    return json.dumps(value, ensure_ascii=False)
