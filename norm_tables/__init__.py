@@ -39,6 +39,8 @@ document = _catalogue.document
 tables = _catalogue.tables
 table = _catalogue.table
 table_for = _catalogue.table_for
+role_table_id = _catalogue.role_table_id
+headings_of = _catalogue.headings_of
 holds = _catalogue.holds
 row = _catalogue.row
 clauses = _catalogue.clauses
@@ -54,9 +56,10 @@ def cite(citation: Citation) -> Text:
 
 
 def remarks_on(entry: Row, column_key: str) -> tuple[str, ...]:
-    """The ids of all remarks that bear on a cell: its own, its row's, column's and table's."""
+    """The ids of all remarks that bear on a cell, from its own up to its table's."""
     owner = table(entry.table)
-    holders = (entry.cells[column_key], entry, owner.column(column_key), owner)
+    holders: list[Cell | Row | Column | Table] = [entry.cells[column_key], entry]
+    holders += [*headings_of(entry), owner.column(column_key), owner]
     return tuple(dict.fromkeys(name for holder in holders for name in holder.remarks))
 
 
@@ -88,11 +91,13 @@ __all__ = [
     "editions",
     "family",
     "find_clause",
+    "headings_of",
     "holds",
     "lineage",
     "remark",
     "remarks",
     "remarks_on",
+    "role_table_id",
     "row",
     "table",
     "table_for",

@@ -74,10 +74,20 @@ class Catalogue:
 
     def table_for(self, edition_id: str, role: str) -> Table:
         """The table that plays a role, such as "floor-loads", in an edition."""
-        for edition in self.lineage(edition_id):
-            if role in edition.roles:
-                return self.table(edition.roles[role])
-        raise KeyError(f"{edition_id} has no table for {role}")
+        table_id = self.role_table_id(edition_id, role)
+        if table_id is None:
+            raise KeyError(f"{edition_id} has no table for {role}")
+        return self.table(table_id)
+
+    def role_table_id(self, edition_id: str, role: str) -> str | None:
+        return next((e.roles[role] for e in self.lineage(edition_id) if role in e.roles), None)
+
+    def headings_of(self, row: Row) -> tuple[Row, ...]:
+        """The group headings above a row, the outermost first."""
+        if not row.parent:
+            return ()
+        heading = next(other for other in self.table(row.table).rows if other.id == row.parent)
+        return (*self.headings_of(heading), heading)
 
     def row(self, row_id: str) -> Row:
         for table_id in self.table_editions:

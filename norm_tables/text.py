@@ -85,5 +85,5 @@ def format_number(value: float, lang: str, decimals: int | None = None) -> str:
     number = Decimal(f"{value:.12g}")
     if decimals is not None:
         number = _HALF_UP.quantize(number, Decimal(1).scaleb(-decimals))
-    digits = f"{number if number else abs(number):f}".replace("-", "\N{MINUS SIGN}")
+    digits = f"{number if number else abs(number):f}".replace("-", "−")
     return digits.replace(".", ",") if lang == "de" else digits

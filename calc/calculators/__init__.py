@@ -1,0 +1,1 @@
+"""One module for each calculator, named for its id. Each defines `CALCULATOR`."""

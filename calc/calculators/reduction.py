@@ -1,0 +1,80 @@
+"""Reduces a floor's imposed load for a beam, column or wall."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+from calc.definition import Calculator
+from calc.drawings.reduction import factor_plots
+from calc.inputs.choices import Flag
+from calc.inputs.field import Inputs
+from calc.rules import floors
+from calc.rules.floors import ALLOWANCE, CATEGORY
+from calc.rules.reduction import (
+    ACCOMPANYING,
+    AREA,
+    EDITION,
+    MEMBER,
+    STOREYS,
+    factors,
+    reduced_load,
+    say,
+)
+from calc.working.outcome import Outcome
+from calc.working.result import Note, info
+from norm_tables import Row
+
+
+def _has_relief(inputs: Inputs) -> bool:
+    return floors.transfer_relief(CATEGORY.row(inputs[CATEGORY], inputs.edition)) is not None
+
+
+# Off unless asked for: it is unsafe for the joists of the floor itself.
+RELIEF = Flag("relief", say).when(_has_relief)
+
+
+def compute(inputs: Inputs) -> Outcome:
+    category, edition = inputs[CATEGORY], inputs.edition
+    load = floors.transferred_load if inputs.get(RELIEF) else floors.imposed_load
+    q_k = load(category, edition)
+    factors_for = partial(
+        factors,
+        category,
+        member=inputs[MEMBER],
+        accompanying=inputs[ACCOMPANYING],
+        edition=edition,
+    )
+    area, storeys = inputs.get(AREA), inputs[STOREYS]
+    found = factors_for(area, storeys)
+    return Outcome(
+        {"q_k": q_k, **found._asdict(), "q_red": reduced_load(q_k, found.alpha, inputs[ALLOWANCE])},
+        notes=list(_notes(inputs)),
+        draw=partial(factor_plots, category, edition, area, storeys, found),
+    )
+
+
+def _notes(inputs: Inputs) -> Iterator[Note]:
+    if inputs.get(RELIEF) is False:
+        relieved = floors.transferred_load(inputs[CATEGORY], inputs.edition)
+        yield info(say("relief_unused", load=relieved.text), relieved.source)
+    if inputs[ACCOMPANYING]:
+        yield info(say("psi_not_applied"))
+
+
+def _link_row(row: Row, edition: str) -> dict[str, str] | None:
+    is_floor = any(table.id == row.table for table in floors.floor_tables(edition))
+    return {"category": row.code} if is_floor else None
+
+
+CALCULATOR = Calculator(
+    id="reduction",
+    topic="floors",
+    words=say,
+    fields=(EDITION, CATEGORY, RELIEF, MEMBER, AREA, STOREYS, ALLOWANCE, ACCOMPANYING),
+    results={"q_k": "kN/m²", "alpha_A": "", "alpha_n": "", "alpha": "", "q_red": "kN/m²"},
+    headline=("q_red", "alpha"),
+    compute=compute,
+    roles=("floor-loads",),
+    link_row=_link_row,
+)

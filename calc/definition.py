@@ -1,0 +1,92 @@
+"""A calculator, declared once. Form, validation, command line and reference derive from this."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import norm_tables
+from calc.inputs.choices import Choice
+from calc.inputs.field import Field, Inputs, say
+from calc.inputs.reading import Reading, read
+from calc.working.outcome import Outcome, result_of
+from calc.working.result import Result, warning
+from norm_tables import DEFAULT_EDITION, Row, Text
+from norm_tables.phrases import Phrases
+
+
+class Calculator(NamedTuple):
+    """`words` needs the phrases `title`, `summary`, `keywords` and one for each result.
+
+    `results` maps each result's name to its unit. A result for each row of a list is named
+    `name.N` here and numbered in the outcome. `headline` names the results to stress.
+    `roles` name the tables that the calculator stands beside. `link_row` gives the inputs for a
+    link from a row of a table. `presets` are starting points, labelled by `preset_KEY`.
+    `edition` holds for a calculator without a field of that name.
+    """
+
+    id: str
+    topic: str
+    words: Phrases
+    fields: Sequence[Field[Any]]
+    results: Mapping[str, str]
+    headline: Sequence[str]
+    compute: Callable[[Inputs], Outcome]
+    roles: Sequence[str] = ()
+    link_row: Callable[[Row, str], Mapping[str, str] | None] | None = None
+    presets: Mapping[str, Callable[[str], Mapping[str, object]]] | None = None
+    edition: str = DEFAULT_EDITION
+
+    @property
+    def title(self) -> Text:
+        return self.words("title")
+
+    @property
+    def summary(self) -> Text:
+        return self.words("summary")
+
+    @property
+    def keywords(self) -> Text:
+        return self.words("keywords")
+
+    @property
+    def editions(self) -> tuple[str, ...]:
+        for field in self.fields:
+            if isinstance(field, Choice) and field.name == "edition":
+                return tuple(option.value for option in field.options(Inputs()))
+        return (self.edition,)
+
+    @property
+    def tables(self) -> tuple[str, ...]:
+        found = (norm_tables.role_table_id(e, role) for e in self.editions for role in self.roles)
+        return tuple(dict.fromkeys(filter(None, found)))
+
+    def inputs_for_row(self, row: Row) -> dict[str, str] | None:
+        """The inputs that open this calculator on a row, in the first edition it holds in."""
+        edition = next((e for e in self.editions if norm_tables.holds(row.table, e)), None)
+        if self.link_row is None or edition is None or row.is_heading:
+            return None
+        inputs = self.link_row(row, edition)
+        if inputs is None:
+            return None
+        return {"edition": edition, **inputs} if len(self.editions) > 1 else dict(inputs)
+
+    def read(self, typed: Mapping[str, object], *, form: bool = False) -> Reading:
+        named = {str(name): value for name, value in typed.items()}
+        return read(self.fields, named, Inputs(self.edition), form=form)
+
+    def run(self, typed: Mapping[str, object]) -> Result:
+        return self.solve(self.read(typed))
+
+    def solve(self, reading: Reading) -> Result:
+        """Raises the first InputError of the reading, or that of a rule."""
+        for error in reading.errors():
+            raise error
+        outcome = self.compute(reading.inputs)
+        ignored = [
+            warning(say("no_effect", label=entry.field.label, name=entry.name))
+            for entry in reading.walk()
+            if not entry.active and entry.value
+        ]
+        outcome = outcome._replace(notes=[*ignored, *outcome.notes])
+        return result_of(outcome, self.id, reading.inputs.edition)

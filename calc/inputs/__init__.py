@@ -1,0 +1,1 @@
+"""Input fields: declared once, they validate and describe themselves."""

@@ -1,0 +1,167 @@
+"""Fields that take one of a few things: an option, yes or no, the edition, or a name."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
+
+import norm_tables
+from calc.errors import echo
+from calc.inputs.counterparts import counterpart
+from calc.inputs.field import Field, Inputs, say, setting
+from norm_tables import DEFAULT_EDITION, Row, Text
+from norm_tables.phrases import Phrases
+from norm_tables.text import join
+
+_YES = ("true", "yes", "y", "ja", "j", "on", "1")
+_NO = ("false", "no", "n", "nein", "off", "0")
+
+
+class Option(NamedTuple):
+    """`row` is the table row that the option stands for; it finds its twin in another edition."""
+
+    value: str
+    label: Text
+    row: Row | None = None
+
+
+def row_options(rows: Iterable[Row]) -> tuple[Option, ...]:
+    """One option for each row, by its code."""
+    return tuple(Option(row.code, join(" – ", [row.code, row.name]), row) for row in rows)
+
+
+class Choice(Field[str]):
+    """Options given as plain words take their labels from the phrases `name_word`."""
+
+    kind = "choice"
+
+    def __init__(
+        self,
+        name: str,
+        words: Phrases,
+        options: Sequence[str | Option] | Callable[[Inputs], Sequence[str | Option]],
+        *,
+        default: str | Callable[[Inputs], str | None] | None = None,
+        examples: Sequence[str] = (),
+    ) -> None:
+        super().__init__(name, words, default)
+        self._options = options
+        self.examples = examples
+
+    def options(self, inputs: Inputs) -> list[Option]:
+        declared: Sequence[str | Option] = setting(self._options, inputs)
+        return [
+            o if isinstance(o, Option) else Option(o, self.words(f"{self.name}_{o}"))
+            for o in declared
+        ]
+
+    def option(self, typed: object, inputs: Inputs) -> Option:
+        options = self.options(inputs)
+        wanted = _folded(str(typed))
+        for option in options:
+            if _folded(option.value) == wanted:
+                return option
+        allowed = ", ".join(option.value for option in options)
+        raise self.refuse(say("unknown_choice", typed=echo(typed), allowed=allowed))
+
+    def row(self, typed: object, edition: str = DEFAULT_EDITION) -> Row:
+        """The table row that a code stands for in an edition."""
+        row = self.option(typed, Inputs(edition)).row
+        if row is None:
+            raise LookupError(f"{self.name}={typed} stands for no row")
+        return row
+
+    def read(self, typed: object, inputs: Inputs) -> str:
+        return self.option(typed, inputs).value
+
+    def starting_value(self, inputs: Inputs) -> object:
+        """The first of the examples that the edition has, else the default or first option."""
+        values = [option.value for option in self.options(inputs)]
+        fallback = setting(self.default, inputs) or (None if self.may_be_empty else values[0])
+        return next((example for example in self.examples if example in values), fallback)
+
+    def carry_over(self, typed: str, before: Inputs, after: Inputs) -> str:
+        row = self.option(typed, before).row
+        options = self.options(after)
+        twin = row and counterpart(row, [option.row for option in options if option.row])
+        if twin is None:
+            return typed
+        # Several options can share a row; the one with the same code is the closest.
+        same = [option.value for option in options if option.row and option.row.id == twin.id]
+        return typed if typed in same else same[0]
+
+    def allowed(self, inputs: Inputs) -> Text:
+        return say("allowed_choices", allowed=", ".join(o.value for o in self.options(inputs)))
+
+    def describe(self, value: str, inputs: Inputs) -> Text:
+        return self.option(value, inputs).label
+
+
+def _folded(code: str) -> str:
+    """Lets "fl 3" match FL3 and "e1,1" match E1.1."""
+    return "".join(code.lower().replace(",", ".").replace("-", " ").replace("_", " ").split())
+
+
+def edition_field(clause_key: str | None = None) -> Choice:
+    """Offers the editions in which a clause applies, so that a new annex needs no edit here."""
+
+    def options(_: Inputs) -> list[Option]:
+        return [
+            Option(edition.id, edition.name)
+            for edition in norm_tables.editions()
+            if clause_key is None or applies(edition.id, clause_key)
+        ]
+
+    return Choice("edition", say, options, default=lambda inputs: options(inputs)[0].value)
+
+
+def applies(edition: str, clause_key: str) -> bool:
+    clause = norm_tables.find_clause(edition, clause_key)
+    return clause is not None and clause.applies
+
+
+class Flag(Field[bool]):
+    kind = "flag"
+
+    def __init__(self, name: str, words: Phrases, *, default: bool = False) -> None:
+        super().__init__(name, words, default)
+
+    def read(self, typed: object, inputs: Inputs) -> bool:
+        word = str(typed).strip().lower()
+        if word not in _YES + _NO:
+            raise self.refuse(say("unknown_choice", typed=echo(typed), allowed="true, false"))
+        return word in _YES
+
+    def show(self, typed: object, lang: str) -> str:
+        return str(typed).lower() if isinstance(typed, bool) else super().show(typed, lang)
+
+    def allowed(self, inputs: Inputs) -> Text:
+        return say("allowed_choices", allowed="true, false")
+
+    def describe(self, value: bool, inputs: Inputs) -> Text:
+        return say("yes" if value else "no")
+
+
+class Name(Field[str]):
+    """The reader's own words for a layer or a storey."""
+
+    kind = "name"
+    longest = 120
+
+    def __init__(self, name: str, words: Phrases) -> None:
+        super().__init__(name, words)
+        self.may_be_empty = True
+
+    def read(self, typed: object, inputs: Inputs) -> str:
+        if isinstance(typed, bool) or not isinstance(typed, str | int | float):
+            raise self.refuse(self.allowed(inputs))
+        name = " ".join(str(typed).split())
+        if len(name) > self.longest:
+            raise self.refuse(self.allowed(inputs))
+        return name
+
+    def allowed(self, inputs: Inputs) -> Text:
+        return say("allowed_name", longest=self.longest)
+
+    def describe(self, value: str, inputs: Inputs) -> str:
+        return value

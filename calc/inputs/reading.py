@@ -1,0 +1,123 @@
+"""Reads all of a calculator's inputs, and keeps going after a refusal so a form can show each."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple, cast
+
+from calc.errors import InputError
+from calc.inputs.field import Field, Inputs, Undecided, say, setting
+from calc.inputs.lists import RowList, TypedRow
+from norm_tables import Text
+
+
+class Entry(NamedTuple):
+    """One field as it was read. An entry that is not `active` has no bearing on this case."""
+
+    field: Field[Any]
+    inputs: Inputs
+    typed: object
+    value: object = None
+    active: bool = True
+    error: InputError | None = None
+    rows: tuple[Reading, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return self.inputs.prefix + self.field.name
+
+    @property
+    def description(self) -> Text | str:
+        return self.field.describe(self.value, self.inputs)
+
+
+class Reading(NamedTuple):
+    inputs: Inputs
+    entries: tuple[Entry, ...]
+    unknown: tuple[InputError, ...]
+
+    def walk(self) -> Iterator[Entry]:
+        for entry in self.entries:
+            yield entry
+            for row in entry.rows:
+                yield from row.walk()
+
+    def errors(self) -> list[InputError]:
+        unknown = [error for entry in self.entries for row in entry.rows for error in row.unknown]
+        return [*self.unknown, *unknown, *(entry.error for entry in self.walk() if entry.error)]
+
+    def as_typed(self, lang: str, *, only_active: bool = False) -> dict[str, str]:
+        """The inputs as flat text, from which the same reading can be made again."""
+        return {
+            entry.name: entry.field.show(entry.typed, lang)
+            for entry in self.walk()
+            if not isinstance(entry.field, RowList)
+            and (entry.active or (entry.typed is not None and not only_active))
+        }
+
+
+def read(
+    fields: Sequence[Field[Any]], typed: Mapping[str, object], inputs: Inputs, *, form: bool = False
+) -> Reading:
+    """In a `form`, inputs left out take their examples, and hidden fields are not checked."""
+    entries = []
+    for field in fields:
+        entry = _read_field(field, typed, inputs, form)
+        if entry.error:
+            inputs.refused.add(field.name)
+        inputs.values[field.name] = entry.value if entry.active else None
+        entries.append(entry)
+    return Reading(inputs, tuple(entries), tuple(_unknown(fields, typed, inputs)))
+
+
+def _read_field(field: Field[Any], typed: TypedRow, inputs: Inputs, form: bool) -> Entry:
+    entry = Entry(field, inputs, typed.get(field.name))
+    try:
+        if field.condition and not field.condition(inputs):
+            entry = entry._replace(active=False)
+            if form or (entry.typed is None and not isinstance(field, RowList)):
+                return entry
+        if isinstance(field, RowList):
+            return _read_list(entry, field, typed, form)
+        if entry.typed is None:
+            stand_in = field.starting_value(inputs) if form else setting(field.default, inputs)
+            entry = entry._replace(typed=stand_in)
+        return entry._replace(value=_value(entry, form))
+    except Undecided:
+        inputs.refused.add(field.name)
+        return entry._replace(active=entry.typed is not None)
+    except InputError as error:
+        return entry._replace(error=inputs.refuse(field, error.reason))
+
+
+def _value(entry: Entry, form: bool) -> object:
+    """Whether a field that was left out is needed is for the calculator to say."""
+    field, typed = entry.field, entry.typed
+    if typed is None or (isinstance(typed, str) and not typed.strip()):
+        if field.may_be_empty or (typed is None and not form):
+            return None
+        raise field.refuse(field.missing(entry.inputs))
+    return field.read(typed, entry.inputs)
+
+
+def _read_list(entry: Entry, field: RowList, typed: TypedRow, form: bool) -> Entry:
+    parent = entry.inputs
+    rows: Sequence[TypedRow] = field.typed_rows(typed, parent)
+    if not rows and form:
+        rows = cast("Sequence[TypedRow]", field.starting_value(parent))
+    readings = []
+    for number, row in enumerate(rows, start=1):
+        inputs = Inputs(parent.edition, parent)
+        inputs.prefix, inputs.place = f"{field.name}.{number}.", field.row_label(number)
+        readings.append(read(field.fields, row, inputs, form=form))
+    value = tuple(reading.inputs for reading in readings)
+    return entry._replace(typed=None, value=value or None, rows=tuple(readings))
+
+
+def _unknown(fields: Sequence[Field[Any]], typed: TypedRow, inputs: Inputs) -> Iterator[InputError]:
+    names = [field.name for field in fields]
+    lists = [field for field in fields if isinstance(field, RowList)]
+    for name in typed:
+        if name not in names and not any(field.owns(name) for field in lists):
+            reason = say("unknown_name", allowed=", ".join(names))
+            yield InputError(inputs.prefix + name, say("unknown_input"), reason)

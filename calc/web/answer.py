@@ -1,0 +1,166 @@
+"""The parts of a result as HTML: values, grids, drawings, notes and working."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import norm_tables
+from calc.definition import Calculator
+from calc.web import links
+from calc.web.markup import escape, inline, tag
+from calc.web.mathml import equation_html
+from calc.web.view import View, say
+from calc.working.quantities import Code, Named, Quantity
+from calc.working.result import Grid, GridCell, Note, Result, Step, plain_value
+from calc.working.sources import Source
+from norm_tables.text import format_number
+
+
+def edition_html(edition_id: str, view: View) -> str:
+    edition = norm_tables.edition(edition_id)
+    badge = tag(
+        "span", view.words(edition.short_name), class_=f"la-badge la-badge--{edition.status}"
+    )
+    return tag("p", f"{badge} {view.words(edition.standing)}", class_="la-calc__edition")
+
+
+def values_html(calculator: Calculator, result: Result, view: View) -> str:
+    """The single results, the headline ones first. Those of a list's rows stand in its grid."""
+    names = [name for name in result.outputs if name in calculator.results]
+    names.sort(key=lambda name: name not in calculator.headline)
+    tiles = "".join(
+        tag(
+            "div",
+            tag("dt", view.words(calculator.words(name)))
+            + tag("dd", _symbol(result.outputs[name]) + _output(name, result.outputs[name], view)),
+            class_="la-value la-value--headline" if name in calculator.headline else "la-value",
+        )
+        for name in names
+    )
+    return tag("dl", tiles, class_="la-values")
+
+
+def _symbol(value: Named) -> str:
+    if isinstance(value, Quantity) and value.symbol:
+        return tag("span", f"{inline(value.symbol)} = ", class_="la-value__symbol")
+    return ""
+
+
+def _output(name: str, value: Named, view: View) -> str:
+    if isinstance(value, Code):
+        content = view.words(value.text)
+    else:
+        unit = value.unit if value.unit in ("", "°") else f"\u00a0{value.unit}"
+        content = format_number(value.plain, view.lang) + tag("span", unit, class_="la-unit")
+    # One status line announces the result; a dozen live regions would talk over each other.
+    return tag("output", content, name=name, data_value=plain_value(value), aria_live="off")
+
+
+def grids_html(calculator: Calculator, result: Result, view: View) -> str:
+    names = {id(value): n for n, value in result.outputs.items() if n not in calculator.results}
+    return "".join(_grid(grid, names, view) for grid in result.grids)
+
+
+def _grid(grid: Grid, names: dict[int, str], view: View) -> str:
+    def cell_html(cell: GridCell) -> str:
+        if not isinstance(cell, Quantity | Code):
+            return view.words(cell)
+        name = names.get(id(cell))
+        return _output(name, cell, view) if name else view.words(cell.text)
+
+    def row_html(cells: Sequence[GridCell]) -> str:
+        others = (
+            tag(
+                "td",
+                cell_html(cell),
+                class_="la-grid__number" if isinstance(cell, Quantity) else None,
+            )
+            for cell in cells[1:]
+        )
+        return tag("tr", tag("th", cell_html(cells[0]), scope="row") + "".join(others))
+
+    headings = "".join(tag("th", view.words(text), scope="col") for text in grid.headings)
+    body = tag("thead", tag("tr", headings)) + tag("tbody", "".join(map(row_html, grid.rows)))
+    footer = tag("tfoot", row_html(grid.footer)) if grid.footer else ""
+    return scrolling_table(view.words(grid.title), body + footer)
+
+
+def scrolling_table(caption: str, content: str) -> str:
+    table = tag("table", tag("caption", caption) + content, class_="la-grid")
+    return tag("div", table, class_="la-grid-frame", tabindex=0)
+
+
+def drawings_html(result: Result, view: View) -> str:
+    drawings = "".join(result.draw(view.lang)) if result.draw else ""
+    return tag("div", drawings, class_="la-drawings") if drawings else ""
+
+
+def notes_html(notes: Sequence[Note], view: View) -> str:
+    items = "".join(_note(note, view) for note in notes)
+    return tag("ul", items, class_="la-notes") if items else ""
+
+
+def _note(note: Note, view: View) -> str:
+    content = view.words(note.text)
+    if note.remark:
+        title = view.words(norm_tables.remark(note.remark).title)
+        content = f"{tag('strong', view.link(links.remark_path(note.remark), title))}: {content}"
+    if note.source:
+        content += f" {_citation(note.source, view)}"
+    return tag("li", content, class_=f"la-note la-note--{note.kind}")
+
+
+def working_html(steps: Sequence[Step], view: View) -> str:
+    return tag("ol", "".join(_step(step, view) for step in steps), class_="la-steps")
+
+
+def _step(step: Step, view: View) -> str:
+    parts = [
+        tag("p", view.words(step.section), class_="la-step__section") if step.section else "",
+        tag("p", view.words(step.label), class_="la-step__label"),
+        tag("p", equation_html(step, view.lang), class_="la-step__equation"),
+        *(tag("p", view.words(text), class_="la-step__reason") for text in step.result.reasons),
+        tag("p", _citation(step.source, view), class_="la-step__source") if step.source else "",
+    ]
+    return tag("li", "".join(parts), class_="la-step")
+
+
+def _citation(source: Source, view: View) -> str:
+    cited = view.link(source.path, escape(source.text.get(view.lang)))
+    return tag("cite", cited, class_="la-cite")
+
+
+def answer_html(calculator: Calculator, result: Result, view: View, *, unfolded: bool) -> str:
+    """Warnings stand right below the values; other notes follow the working."""
+    plain = [note for note in result.notes if note.kind in ("info", "footnote")]
+    urgent = [note for note in result.notes if note.kind not in ("info", "footnote")]
+    folds = {"working": working_html(result.steps, view), "notes": notes_html(plain, view)}
+    return "".join(
+        [
+            edition_html(result.edition, view),
+            values_html(calculator, result, view),
+            notes_html(urgent, view),
+            grids_html(calculator, result, view),
+            drawings_html(result, view),
+            *(
+                tag(
+                    "details",
+                    tag("summary", view.words(say(name))) + content,
+                    class_="la-calc__fold",
+                    id=f"{view.id}--{name}",
+                    open=unfolded,
+                )
+                for name, content in folds.items()
+                if content
+            ),
+        ]
+    )
+
+
+def spoken(calculator: Calculator, result: Result, lang: str) -> str:
+    """The headline results as one sentence for a screen reader."""
+    return "; ".join(
+        f"{calculator.words(name).get(lang)}: {result.outputs[name].text.get(lang)}"
+        for name in calculator.headline
+        if name in result.outputs
+    )

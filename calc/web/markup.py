@@ -1,0 +1,39 @@
+"""Small helpers for writing HTML and SVG safely."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+# One letter, perhaps after Δ or Σ and with a prime, then an index: q_k, Δq_k, q′_k, Q_k,dyn.
+SYMBOL = re.compile(r"(?<!\w)([ΔΣ]?[^\W\d_]′?)_([^\W_]+(?:,[^\W_]+)*)")
+
+_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;"})
+
+
+def escape(text: str) -> str:
+    return text.translate(_ESCAPES)
+
+
+@lru_cache(maxsize=2048)
+def inline(text: str) -> str:
+    """Escape the product's own words and typeset the symbols in them.
+
+    >>> inline("q_k < 5")
+    '<var>q</var><sub>k</sub> &lt; 5'
+    """
+    return SYMBOL.sub(r"<var>\1</var><sub>\2</sub>", escape(text))
+
+
+def tag(name: str, content: str | None = "", /, **attributes: str | float | None) -> str:
+    """An element around `content`, which is HTML already; None makes a void element.
+
+    >>> tag("p", "x", class_="a", data_on=True, hidden=False)
+    '<p class="a" data-on="">x</p>'
+    """
+    written = "".join(
+        f' {key.rstrip("_").replace("_", "-")}="{"" if value is True else escape(str(value))}"'
+        for key, value in attributes.items()
+        if value is not None and value is not False
+    )
+    return f"<{name}{written}>" if content is None else f"<{name}{written}>{content}</{name}>"

@@ -1,0 +1,1 @@
+"""Numbers that carry their formula and source, and the working derived from them."""

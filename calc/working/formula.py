@@ -1,0 +1,107 @@
+"""Arithmetic that remembers itself, so that a formula is written once for value and working.
+
+>>> term = (as_term(1) + 2) * 4
+>>> float(term), term.operator
+(12.0, '*')
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+
+_NOISE = 1e-12
+
+
+class Term(float):
+    """A float, together with the operation that gave it."""
+
+    operator: str
+    operands: tuple[Term, ...]
+    plain: float
+
+    def __new__(cls, value: float, operator: str = "", operands: Iterable[float] = ()) -> Term:
+        term = super().__new__(cls, value)
+        term.operator = operator
+        term.operands = tuple(as_term(operand) for operand in operands)
+        # Kept as it came, since a source's figure knows its printed decimals.
+        term.plain = value.plain if isinstance(value, Term) else value
+        return term
+
+    def __add__(self, other: float) -> Term:
+        return Term(float(self) + float(other), "+", (self, other))
+
+    def __sub__(self, other: float) -> Term:
+        return Term(float(self) - float(other), "-", (self, other))
+
+    def __mul__(self, other: float) -> Term:
+        return Term(float(self) * float(other), "*", (self, other))
+
+    def __truediv__(self, other: float) -> Term:
+        return Term(float(self) / float(other), "/", (self, other))
+
+    def __radd__(self, other: float) -> Term:
+        return as_term(other) + self
+
+    def __rsub__(self, other: float) -> Term:
+        return as_term(other) - self
+
+    def __rmul__(self, other: float) -> Term:
+        return as_term(other) * self
+
+    def __rtruediv__(self, other: float) -> Term:
+        return as_term(other) / self
+
+
+def as_term(value: float) -> Term:
+    return value if isinstance(value, Term) else Term(value)
+
+
+def total(terms: Iterable[float]) -> Term:
+    parts = list(terms)
+    if len(parts) < 2:
+        return as_term(parts[0] if parts else 0)
+    return Term(math.fsum(parts), "+", parts)
+
+
+def squared(base: float) -> Term:
+    return Term(float(base) ** 2, "^", (base, 2))
+
+
+def sine(degrees: float) -> Term:
+    return Term(math.sin(math.radians(degrees)), "sin", (degrees,))
+
+
+def cosine(degrees: float) -> Term:
+    return Term(math.cos(math.radians(degrees)), "cos", (degrees,))
+
+
+def tangent(degrees: float) -> Term:
+    return Term(math.tan(math.radians(degrees)), "tan", (degrees,))
+
+
+def smallest(*terms: float) -> Term:
+    return Term(float(min(terms)), "min", terms)
+
+
+def largest(*terms: float) -> Term:
+    return Term(float(max(terms)), "max", terms)
+
+
+def at_most(term: float, limit: float) -> Term:
+    """Like `smallest`, but the working says so when the limit governs."""
+    return Term(float(min(term, limit)), "at_most", (term, limit))
+
+
+def at_least(term: float, limit: float) -> Term:
+    """Like `largest`, but the working says so when the limit governs."""
+    return Term(float(max(term, limit)), "at_least", (term, limit))
+
+
+def exceeds(value: float, limit: float) -> bool:
+    """Whether a computed value is over a limit by more than binary noise.
+
+    >>> 0.1 * 3 > 0.3, exceeds(0.1 * 3, 0.3)
+    (True, False)
+    """
+    return value > limit and not math.isclose(value, limit, rel_tol=_NOISE)

@@ -1,0 +1,167 @@
+"""Named results. Each knows its label, source and reasons, and so makes one step of the working."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+
+import norm_tables
+from calc.texts import phrases
+from calc.working.formula import Term, as_term, exceeds
+from calc.working.sources import Citable, Source, cell_source, source_of
+from norm_tables import Clause, Figure, Footnote, Row, Text
+from norm_tables.text import format_number
+from norm_tables.wording import cell_text, measure
+
+say = phrases("working")
+
+_SIGNIFICANT_DIGITS = 3
+_MOST_DECIMALS = 6
+
+
+class Quantity(Term):
+    """A float with a symbol and a unit. Without a `label` it is an input and makes no step."""
+
+    symbol: str
+    unit: str
+    label: Text | None = None
+    source: Source | None = None
+    formula: Term | None = None
+    reasons: tuple[Text, ...] = ()
+    uses: tuple[Named, ...] = ()
+
+    @property
+    def text(self) -> Text:
+        return measure(self.plain, self.unit)
+
+
+class Code(str):
+    """A result that is a class or a category. `text` is how it reads."""
+
+    label: Text
+    text: Text
+    source: Source | None
+    reasons: tuple[Text, ...]
+    uses: tuple[Named, ...]
+
+
+Named = Quantity | Code
+
+
+def given(symbol: str, value: float, unit: str = "") -> Quantity:
+    """A number that goes into formulas under a symbol, without a step of its own."""
+    quantity = Quantity(value)
+    assert isinstance(quantity, Quantity)
+    quantity.symbol, quantity.unit = symbol, unit
+    return quantity
+
+
+def derive(
+    symbol: str,
+    formula: float,
+    unit: str,
+    label: Text,
+    source: Citable | Source | None,
+    *,
+    reason: Text | None = None,
+    uses: Iterable[Named] = (),
+    decimals: int | None = None,
+) -> Quantity:
+    """Name the result of a formula. `source` is None only for plain statics or geometry.
+
+    `uses` are steps to show first although the formula does not mention them.
+    """
+    term = as_term(formula)
+    is_bare = not term.operator and not getattr(term, "symbol", "")
+    keeps_decimals = decimals is None and not term.operator and isinstance(term.plain, Figure)
+    quantity = given(symbol, term if keeps_decimals else for_display(term, unit, decimals), unit)
+    quantity.label = label
+    quantity.source = None if source is None else source_of(source)
+    quantity.formula = None if is_bare else term
+    quantity.reasons = (*([reason] if reason else []), *_governing_limits(term, unit))
+    quantity.uses = tuple(uses)
+    return quantity
+
+
+def from_cell(
+    row: Row,
+    column_key: str,
+    symbol: str = "",
+    label: Text | None = None,
+    *,
+    value: float | None = None,
+    reason: Text | None = None,
+    uses: Iterable[Named] = (),
+) -> Quantity:
+    """Look a figure up. For a range without a recommended value, pass the `value` chosen."""
+    cell = row.cells[column_key]
+    column = norm_tables.table(row.table).column(column_key)
+    figure = cell.figure if value is None else value
+    if figure is None:
+        raise LookupError(f"{row.id} has no single figure under {column_key}")
+    quantity = derive(
+        symbol or column.symbol,
+        as_term(figure).plain,
+        cell.unit,
+        label or column.label,
+        cell_source(row, column_key),
+        reason=reason,
+        uses=uses,
+    )
+    if cell.kind != "value":
+        quantity.reasons += (say("table_gives", cell=cell_text(cell)),)
+    return quantity
+
+
+def from_constant(
+    owner: Clause | Row | Footnote, name: str, symbol: str = "", label: Text | None = None
+) -> Quantity:
+    """A rule's constant. Without a symbol it stands in a formula as a bare number."""
+    constant = owner.constants[name]
+    quantity = given(symbol, constant.value, constant.unit)
+    quantity.label = label
+    quantity.source = source_of(owner)._replace(citation=constant.citation)
+    return quantity
+
+
+def classify(
+    code: str,
+    label: Text,
+    source: Citable | Source | None,
+    *,
+    reason: Text | None = None,
+    text: Text | None = None,
+    uses: Iterable[Named] = (),
+) -> Code:
+    result = Code(code)
+    result.label, result.text = label, text or Text.same(code)
+    result.source = None if source is None else source_of(source)
+    result.reasons, result.uses = (reason,) if reason else (), tuple(uses)
+    return result
+
+
+def for_display(value: float, unit: str = "", decimals: int | None = None) -> Figure:
+    """The same number, unrounded, with the decimals it will be shown with.
+
+    Loads get two and factors three; small values get more, so that they do not read as zero.
+
+    >>> [for_display(value, "kN").decimals for value in (151.875, 0.12, 0.0075)]
+    [2, 2, 4]
+    """
+    figure = Figure(float(value))
+    figure.decimals = (2 if unit else 3) if decimals is None else decimals
+    if decimals is None and value:
+        wanted = _SIGNIFICANT_DIGITS - 1 - math.floor(math.log10(abs(value)))
+        digits = format_number(figure, "en", max(0, min(wanted, _MOST_DECIMALS)))
+        figure.decimals = max(figure.decimals, len(digits.partition(".")[2].rstrip("0")))
+    return figure
+
+
+def _governing_limits(term: Term, unit: str) -> Iterator[Text]:
+    for operand in term.operands:
+        yield from _governing_limits(operand, unit)
+    if term.operator in ("at_most", "at_least"):
+        free, limit = term.operands
+        if exceeds(free, limit) if term.operator == "at_most" else exceeds(limit, free):
+            bound = for_display(limit, unit) if limit.operator else limit.plain
+            yield say(term.operator, limit=bound, free=for_display(free, unit))

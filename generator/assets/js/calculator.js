@@ -1,0 +1,159 @@
+// Keeps one calculator's inputs, has Python answer them, and shows the answer.
+/* global morphdom */
+(function () {
+  "use strict";
+
+  const site = window.Lastannahmen;
+  const SPEAK_AFTER_MILLISECONDS = 700;
+
+  // Python renders the form and the answer whole; morphing keeps focus, caret and open folds.
+  function morph(target, html) {
+    const fresh = target.cloneNode(false);
+    fresh.innerHTML = html;
+    morphdom(target, fresh, {
+      childrenOnly: true,
+      onBeforeElUpdated(current, next) {
+        if (current.tagName === "DETAILS") next.open = current.open;
+        if (current.matches("[data-picker-input]:focus")) return false;
+        return current.matches("input, select") || !current.isEqualNode(next) || holdsControls(current);
+      },
+      onBeforeNodeDiscarded: (node) => !node.matches?.("[data-keep]"),
+    });
+  }
+
+  // What a reader typed is a property, which isEqualNode does not see.
+  function holdsControls(element) {
+    return element.querySelector("input, select") !== null;
+  }
+
+  class Calculator {
+    constructor(root) {
+      this.root = root;
+      this.id = root.dataset.calculator;
+      this.form = root.querySelector(".la-calc__form");
+      this.answer = root.querySelector(".la-calc__answer");
+      this.startingInputs = JSON.parse(root.dataset.inputs ?? "{}");
+      // All that was typed, and the part of it that bears on the present case.
+      this.inputs = { ...this.startingInputs };
+      this.active = {};
+      this.comparing = false;
+      this.touched = false;
+      this.started = false;
+      // What has happened since the request under way was sent.
+      this.edits = {};
+      this.actions = [];
+      this.replaced = false;
+      this.outdated = false;
+      this.enteredFor = null;
+      this.waiting = false;
+    }
+
+    edit(name, value) {
+      // Codes differ between editions, so Python needs to know which one they were chosen in.
+      if (name === "edition") this.enteredFor ??= this.inputs.edition ?? this.shownEdition();
+      this.inputs[name] = this.edits[name] = value;
+      this.change();
+    }
+
+    act(action) {
+      this.actions.push(action);
+      this.change();
+    }
+
+    replace(inputs) {
+      Object.assign(this, { inputs: { ...inputs }, edits: {}, actions: [], enteredFor: null });
+      this.replaced = true;
+      this.change();
+    }
+
+    shownEdition() {
+      return this.form.querySelector('[name="edition"] [selected]')?.value;
+    }
+
+    change() {
+      this.touched = true;
+      // While Python is still starting, the result on show would be for other inputs.
+      if (!this.answered) this.answer.replaceChildren();
+      this.refresh();
+    }
+
+    async refresh() {
+      this.started = this.outdated = true;
+      this.root.dataset.state = "loading";
+      this.root.dataset.started = "";
+      if (this.waiting) return;
+      this.waiting = true;
+      try {
+        let reply;
+        while (this.outdated) reply = await this.ask();
+        this.show(reply);
+      } catch (error) {
+        this.fail(error);
+      } finally {
+        this.waiting = false;
+      }
+    }
+
+    async ask() {
+      const action = this.actions[0];
+      const enteredFor = this.enteredFor;
+      const sentEdition = this.inputs.edition;
+      Object.assign(this, { edits: {}, replaced: false, outdated: this.actions.length > 1 });
+      const reply = await site.python.call({
+        service: "calculator",
+        calculator: this.id,
+        lang: site.lang,
+        root: site.root,
+        id: this.root.id,
+        unfolded: "ownPage" in this.root.dataset,
+        inputs: this.inputs,
+        entered_for: enteredFor,
+        compare: this.comparing,
+        action,
+      });
+      if (this.replaced) return reply;
+      if (action) this.actions.shift();
+      if (enteredFor) this.enteredFor = "edition" in this.edits ? sentEdition : null;
+      // An input that Python does not know stays until the reader has seen it refused.
+      if (this.touched || reply.state === "ready") this.inputs = { ...reply.inputs, ...this.edits };
+      return reply;
+    }
+
+    show(reply) {
+      this.answered = true;
+      this.active = reply.active;
+      morph(this.form, reply.form);
+      morph(this.answer, reply.answer);
+      this.root.dataset.state = reply.state;
+      if (reply.focus) this.focusOn(reply.focus);
+      if (this.touched) this.speak(reply.spoken);
+      this.root.dispatchEvent(new CustomEvent("la-answered", { bubbles: true, detail: this }));
+    }
+
+    fail(error) {
+      if (this.answered) this.answer.replaceChildren();
+      this.answered = false;
+      this.root.dataset.state = "failed";
+      this.root.dispatchEvent(new CustomEvent("la-failed", { bubbles: true, detail: error }));
+    }
+
+    focusOn(id) {
+      const target = document.getElementById(id);
+      const usable = target?.matches("button:enabled");
+      (usable ? target : target?.closest("fieldset").querySelector("input, select"))?.focus();
+    }
+
+    // Waits for a pause in the typing, so that a screen reader is not flooded.
+    speak(words) {
+      clearTimeout(this.speechTimer);
+      this.speechTimer = setTimeout(() => {
+        this.root.querySelector("[data-calc-status]").textContent = words;
+      }, SPEAK_AFTER_MILLISECONDS);
+    }
+  }
+
+  site.calculators = new Map(
+    [...document.querySelectorAll("[data-calculator]")].map((root) => [root, new Calculator(root)]),
+  );
+  site.calculatorOf = (element) => site.calculators.get(element.closest("[data-calculator]"));
+})();
