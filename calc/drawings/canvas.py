@@ -1,8 +1,7 @@
 """A small SVG canvas. Styles are classes, so drawings follow the theme and a strict policy.
 
-Styles: `line`, `thin`, `dashed`, `solid` (a grey body), `blank`, `soft` (a tinted area), `dark`, `load`
-(accent lines and arrows), `curve`, `point`, and the fills `fill-1` to `fill-6`. Text: `label`,
-`small`, `strong`, `accent`.
+Shapes: `line`, `thin`, `dashed`, `grid`, `solid` (a grey body), `blank`, `soft` (a tinted area),
+`dark`, `load`, `curve`, `point`, `fill-1` to `fill-6`. Text: `label`, `small`, `strong`, `accent`.
 """
 
 from __future__ import annotations

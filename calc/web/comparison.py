@@ -65,7 +65,9 @@ def _result(name: str, case: Case, own: Case, view: View) -> str:
         return tag("td", _ABSENT)
     content = view.words(case.result.outputs[name].text)
     value, reference = case.result.values[name], own.result and own.result.values.get(name)
-    if not (isinstance(value, float) and isinstance(reference, float)) or math.isclose(value, reference):
+    if not (isinstance(value, float) and isinstance(reference, float)) or math.isclose(
+        value, reference
+    ):
         return tag("td", content)
     key, sign = ("higher", "▲") if value > reference else ("lower", "▼")
     mark = tag("span", sign, aria_hidden="true")
