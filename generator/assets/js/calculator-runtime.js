@@ -8,8 +8,13 @@
 
   function retry() {
     if (status.state === "failed") site.python.retry();
-    site.calculators.forEach((calculator) => calculator.started && calculator.refresh());
-    document.dispatchEvent(new CustomEvent("la-retry"));
+    resume();
+  }
+
+  function resume() {
+    for (const calculator of site.calculators.values()) {
+      if (calculator.root.dataset.state === "failed") calculator.refresh();
+    }
   }
 
   function failure(message) {
@@ -38,6 +43,8 @@
     site.python.onStatus((latest) => {
       status = latest;
       boxes.forEach(show);
+      // A stalled download may finish after all.
+      if (status.state === "ready") resume();
     });
   });
 
