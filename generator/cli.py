@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import argparse
-import io
 import sys
 from collections.abc import Sequence
 
+from generator.console import tolerate_any_code_page
 from generator.discovery import modules_in
 from generator.errors import BuildError
 from generator.paths import version
@@ -16,8 +16,8 @@ _INTERRUPTED = 130
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    _tolerate_any_code_page()
-    arguments = _parser().parse_args(argv)
+    tolerate_any_code_page()
+    arguments = _parse(argv)
     try:
         return int(arguments.run(arguments) or 0)
     except (BuildError, DataError, OSError) as error:
@@ -25,6 +25,17 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 1
     except KeyboardInterrupt:
         return _INTERRUPTED
+
+
+def _parse(argv: Sequence[str] | None) -> argparse.Namespace:
+    parser = _parser()
+    arguments, rest = parser.parse_known_args(argv)
+    # argparse stops collecting a command's words at the first option between them.
+    if rest and "words" in arguments and not any(word.startswith("-") for word in rest):
+        arguments.words += rest
+    elif rest:
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    return arguments
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -36,9 +47,3 @@ def _parser() -> argparse.ArgumentParser:
     for command in modules_in("generator.commands"):
         command.register(subparsers)
     return parser
-
-
-def _tolerate_any_code_page() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")

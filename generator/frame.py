@@ -11,7 +11,7 @@ from generator.phrasebook import say
 from norm_tables.text import join
 
 _WORDS = (
-    *("skip", "menu", "home", "breadcrumb", "contents", "search", "search_hint", "search_examples"),
+    *("skip", "menu", "home", "breadcrumb", "contents", "search", "search_hint"),
     *("dark_scheme", "language_name", "tagline", "enter"),
 )
 

@@ -18,14 +18,20 @@ from generator.discovery import modules_in
 from generator.page import Place
 from generator.paths import PACKAGE
 from generator.phrasebook import say
+from generator.views import rows
+from generator.views.standing import holds_in_germany, standing
 from norm_tables import Text, wording
 from norm_tables.text import format_number
 
 
 def render(template: str, place: Place, /, **values: object) -> Markup:
     """A file of generator/templates as one block of HTML, which Markdown leaves as it is."""
+    return html_block(render_inline(template, place, **values))
+
+
+def render_inline(template: str, place: Place, /, **values: object) -> Markup:
     html = _environment(place.lang).get_template(template).render(_context(place), **values)
-    return html_block(re.sub(r"\n\s+", "\n", html.strip()))
+    return Markup(re.sub(r"\n\s+", "\n", html.strip()))
 
 
 def render_markdown(source: str, place: Place, /, **values: object) -> str:
@@ -57,6 +63,12 @@ def _environment(lang: str) -> Environment:
     environment.filters.update(
         plain=lambda text: text.get(lang),
         inline=_typeset,
+        standing=standing,
+        holds_in_germany=holds_in_germany,
+        quotation=rows.quotation,
+        variant_cell=rows.variant_cell,
+        footnotes_on=rows.footnotes_on,
+        calculator_links=rows.calculator_links,
         number=lambda value, decimals=None: format_number(value, lang, decimals),
     )
     environment.globals.update(

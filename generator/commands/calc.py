@@ -1,0 +1,72 @@
+"""`lastannahmen calc`: run a calculator on the command line."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import sys
+from collections.abc import Sequence
+
+import calc
+from calc.errors import echo
+from generator.commands import Subparsers
+from generator.phrasebook import say
+from norm_tables import LANGUAGES
+
+_REFUSED = 2
+
+
+def register(subparsers: Subparsers) -> None:
+    parser = subparsers.add_parser(
+        "calc",
+        help="run a calculator, or list them",
+        usage="%(prog)s [ID [name=value ...]] [--json] [--lang {de,en}]",
+        epilog="example: lastannahmen calc reduction category=B1 area=40",
+    )
+    parser.add_argument(
+        "words", nargs="*", metavar="ID name=value", help="without an ID, lists the calculators"
+    )
+    parser.add_argument("--json", action="store_true", help="print values, steps and notes as JSON")
+    parser.add_argument("--lang", choices=LANGUAGES, default="de", help="default: de")
+    parser.set_defaults(run=run)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    lang = arguments.lang
+    if not arguments.words:
+        print(_listing(lang, arguments.json))
+        return 0
+    calculator_id, *pairs = arguments.words
+    try:
+        result = calc.calculator(calculator_id).run(read_pairs(pairs))
+    except calc.InputError as error:
+        print(error.message.get(lang), file=sys.stderr)
+        return _REFUSED
+    # JSON stays ASCII, so that it survives any code page unchanged.
+    print(json.dumps(result.to_json(lang), indent=2) if arguments.json else result.to_text(lang))
+    return 0
+
+
+def read_pairs(pairs: Sequence[str]) -> dict[str, str]:
+    """
+    >>> read_pairs(["category=B1", "area=12,5"])
+    {'category': 'B1', 'area': '12,5'}
+    """
+    inputs: dict[str, str] = {}
+    for pair in pairs:
+        name, sign, value = (part.strip() for part in pair.partition("="))
+        if not name or not sign:
+            raise calc.InputError(pair, say("command.input"), say("command.malformed"))
+        if name in inputs:
+            reason = say("command.repeated", first=echo(inputs[name]), second=echo(value))
+            raise calc.InputError(name, say("command.input"), reason)
+        inputs[name] = value
+    return inputs
+
+
+def _listing(lang: str, as_json: bool) -> str:
+    titles = {name: calc.calculator(name).title.get(lang) for name in calc.calculator_ids()}
+    if as_json:
+        return json.dumps(titles, indent=2)
+    width = max(map(len, titles))
+    return "\n".join(f"{name:{width}}  {title}" for name, title in titles.items())

@@ -1,0 +1,1 @@
+"""What templates print, worked out from the data beforehand so that they stay plain."""

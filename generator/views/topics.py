@@ -1,0 +1,19 @@
+"""The order in which topics and their calculators are shown."""
+
+from __future__ import annotations
+
+from functools import cache
+
+import calc
+from norm_tables.model import TOPICS
+
+TOPIC_ORDER = tuple(sorted(TOPICS, key=lambda topic: topic == "general"))
+
+
+@cache
+def all_calculators() -> tuple[calc.Calculator, ...]:
+    return tuple(map(calc.calculator, calc.calculator_ids()))
+
+
+def calculators_on(topic: str) -> list[calc.Calculator]:
+    return [calculator for calculator in all_calculators() if calculator.topic == topic]
