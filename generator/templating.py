@@ -7,13 +7,13 @@ from collections.abc import Callable
 from functools import cache, partial
 from typing import Any
 
-from calc.web import links
-from calc.web.markup import inline
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 from jinja2.runtime import Context
 from markupsafe import Markup
 
 import norm_tables
+from calc.web import links
+from calc.web.markup import inline
 from generator.discovery import modules_in
 from generator.page import Place
 from generator.paths import PACKAGE

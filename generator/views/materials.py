@@ -39,7 +39,8 @@ def side_by_side(tables: Sequence[Table]) -> list[Section]:
         for row in table.entries:
             if row.id not in rows or row.id in shown:
                 continue
-            others = [r for r in counterparts[row.id].values() if editions[r.table] != table.edition]
+            paired = counterparts[row.id].values()
+            others = [other for other in paired if editions[other.table] != table.edition]
             by_edition = defaultdict(list)
             for member in (row, *others):
                 by_edition[editions[member.table]].append(member)

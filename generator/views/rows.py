@@ -97,6 +97,8 @@ def _reservations(table: Table, row: Row) -> Iterator[Text]:
     if state.successor:
         yield say("tables.sentence", text=say("tables.replaced"))
     yield from state.explanations
-    for name in dict.fromkeys(name for key in row.cells for name in norm_tables.remarks_on(row, key)):
+    for name in dict.fromkeys(
+        name for key in row.cells for name in norm_tables.remarks_on(row, key)
+    ):
         remark = norm_tables.remark(name)
         yield say("tables.mind_remark", kind=say(f"remarks.{remark.kind}"), title=remark.title)
