@@ -111,7 +111,8 @@ def _note(note: Note, view: View) -> str:
 
 
 def working_html(steps: Sequence[Step], view: View) -> str:
-    return tag("ol", "".join(_step(step, view) for step in steps), class_="la-steps")
+    items = tag("ol", "".join(_step(step, view) for step in steps), class_="la-steps")
+    return items + tag("p", view.words(say("unrounded")), class_="la-cite")
 
 
 def _step(step: Step, view: View) -> str:

@@ -9,23 +9,31 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from typing import Self
+
+from norm_tables import Figure
 
 _NOISE = 1e-12
 
 
-class Term(float):
-    """A float, together with the operation that gave it."""
+class Term(Figure):
+    """A float, together with the operation that gave it.
+
+    It extends Figure because Python lets the right operand of `figure + term` go first only if
+    it is of a subclass.
+    """
 
     operator: str
     operands: tuple[Term, ...]
     plain: float
 
-    def __new__(cls, value: float, operator: str = "", operands: Iterable[float] = ()) -> Term:
-        term = super().__new__(cls, value)
+    def __new__(cls, value: float, operator: str = "", operands: Iterable[float] = ()) -> Self:
+        term = float.__new__(cls, value)
         term.operator = operator
         term.operands = tuple(as_term(operand) for operand in operands)
         # Kept as it came, since a source's figure knows its printed decimals.
         term.plain = value.plain if isinstance(value, Term) else value
+        term.decimals = value.decimals if isinstance(value, Figure) else None
         return term
 
     def __add__(self, other: float) -> Term:

@@ -51,7 +51,6 @@ Named = Quantity | Code
 def given(symbol: str, value: float, unit: str = "") -> Quantity:
     """A number that goes into formulas under a symbol, without a step of its own."""
     quantity = Quantity(value)
-    assert isinstance(quantity, Quantity)
     quantity.symbol, quantity.unit = symbol, unit
     return quantity
 
@@ -149,11 +148,12 @@ def for_display(value: float, unit: str = "", decimals: int | None = None) -> Fi
     [2, 2, 4]
     """
     figure = Figure(float(value))
-    figure.decimals = (2 if unit else 3) if decimals is None else decimals
+    usual = 2 if unit else 3
+    figure.decimals = usual if decimals is None else decimals
     if decimals is None and value:
         wanted = _SIGNIFICANT_DIGITS - 1 - math.floor(math.log10(abs(value)))
         digits = format_number(figure, "en", max(0, min(wanted, _MOST_DECIMALS)))
-        figure.decimals = max(figure.decimals, len(digits.partition(".")[2].rstrip("0")))
+        figure.decimals = max(usual, len(digits.partition(".")[2].rstrip("0")))
     return figure
 
 
