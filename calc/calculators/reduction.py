@@ -7,10 +7,9 @@ from functools import partial
 
 from calc.definition import Calculator
 from calc.drawings.reduction import factor_plots
-from calc.inputs.choices import Flag
 from calc.inputs.field import Inputs
 from calc.rules import floors
-from calc.rules.floors import ALLOWANCE, CATEGORY
+from calc.rules.floors import ALLOWANCE, CATEGORY, RELIEF
 from calc.rules.reduction import (
     ACCOMPANYING,
     AREA,
@@ -26,18 +25,9 @@ from calc.working.result import Note, info
 from norm_tables import Row
 
 
-def _has_relief(inputs: Inputs) -> bool:
-    return floors.transfer_relief(CATEGORY.row(inputs[CATEGORY], inputs.edition)) is not None
-
-
-# Off unless asked for: it is unsafe for the joists of the floor itself.
-RELIEF = Flag("relief", say).when(_has_relief)
-
-
 def compute(inputs: Inputs) -> Outcome:
     category, edition = inputs[CATEGORY], inputs.edition
-    load = floors.transferred_load if inputs.get(RELIEF) else floors.imposed_load
-    q_k = load(category, edition)
+    q_k = floors.imposed_load(category, edition, relief=bool(inputs.get(RELIEF)))
     factors_for = partial(
         factors,
         category,
@@ -56,7 +46,7 @@ def compute(inputs: Inputs) -> Outcome:
 
 def _notes(inputs: Inputs) -> Iterator[Note]:
     if inputs.get(RELIEF) is False:
-        relieved = floors.transferred_load(inputs[CATEGORY], inputs.edition)
+        relieved = floors.imposed_load(inputs[CATEGORY], inputs.edition, relief=True)
         yield info(say("relief_unused", load=relieved.text), relieved.source)
     if inputs[ACCOMPANYING]:
         yield info(say("psi_not_applied"))

@@ -7,13 +7,14 @@ Python, `layers` may also be a list of mappings.
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any
+from typing import Any, TypeVar
 
 from calc.inputs.field import Field, Inputs, say
 from norm_tables import Text
 from norm_tables.phrases import Phrases
 
 TypedRow = Mapping[str, object]
+_Row = TypeVar("_Row")
 
 
 class RowList(Field[tuple[Inputs, ...]]):
@@ -55,9 +56,16 @@ class RowList(Field[tuple[Inputs, ...]]):
             raise self.refuse(self.allowed(inputs))
         if not isinstance(rows, list | tuple) or not all(isinstance(r, Mapping) for r in rows):
             raise self.refuse(self.allowed(inputs))
+        if rows:
+            self.check_count(rows)
+        return [{str(name): value for name, value in row.items()} for row in rows]
+
+    def check_count(self, rows: Sequence[_Row]) -> Sequence[_Row]:
+        if not rows:
+            raise self.refuse(self.missing(Inputs()))
         if len(rows) > self.longest:
             raise self.refuse(say("too_many_rows", count=len(rows), longest=self.longest))
-        return [{str(name): value for name, value in row.items()} for row in rows]
+        return rows
 
     def flatten(self, rows: Sequence[TypedRow]) -> dict[str, object]:
         return {

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from functools import cache
 
 import norm_tables
-from calc.inputs.choices import Choice, Option, row_options
+from calc.inputs.choices import Choice, Flag, Option, edition_field, row_options
+from calc.inputs.field import Inputs
 from calc.inputs.number import Limits, Number
 from calc.texts import phrases
 from calc.working.quantities import Quantity, derive, from_cell, from_constant
+from calc.working.sources import cell_source
 from norm_tables import DEFAULT_EDITION, Footnote, Row, Table
 
 say = phrases("floors")
@@ -24,40 +25,42 @@ def floor_tables(edition: str) -> list[Table]:
 
 @cache
 def categories(edition: str) -> tuple[Option, ...]:
-    rows: Iterable[Row] = (row for table in floor_tables(edition) for row in table.entries)
-    return row_options(rows)
+    return row_options(row for table in floor_tables(edition) for row in table.entries)
 
 
+EDITION = edition_field()
 CATEGORY = Choice("category", say, lambda inputs: categories(inputs.edition), examples=("B1", "B"))
 ALLOWANCE = Number("allowance", say, "Δq_k", "kN/m²", Limits(0, 10), default=0)
 
 
-def imposed_load(category: str, edition: str = DEFAULT_EDITION) -> Quantity:
-    """q_k in kN/m². Of a range, the recommended value.
+def _has_relief(inputs: Inputs) -> bool:
+    rows = [o.row for o in categories(inputs.edition) if o.value == inputs.get(CATEGORY)]
+    return any(row and _relief_footnote(row) for row in rows)
 
-    >>> imposed_load("C2")
-    4.0
+
+# Off unless asked for: it would be unsafe for the joists of the floor itself.
+RELIEF = Flag("relief", say).when(_has_relief)
+
+
+def imposed_load(
+    category: str, edition: str = DEFAULT_EDITION, *, relief: bool = False
+) -> Quantity:
+    """q_k in kN/m²; of a range, the recommended value.
+
+    `relief` takes the lower load that A3 allows for members that support the floor.
+
+    >>> imposed_load("C2"), imposed_load("A3"), imposed_load("A3", relief=True)
+    (4.0, 2.0, 1.5)
     """
-    row = CATEGORY.row(category, edition)
-    return from_cell(row, "q_k", "q_k", say("q_k_of", category=row.code))
-
-
-def transfer_relief(row: Row) -> Footnote | None:
-    """The footnote, if the row has one, that lowers q_k for members that support the floor."""
-    footnotes = norm_tables.table(row.table).footnotes
-    marked = (footnotes[key] for key in (*row.cells["q_k"].footnotes, *row.footnotes))
-    return next((footnote for footnote in marked if "relief" in footnote.constants), None)
-
-
-def transferred_load(category: str, edition: str = DEFAULT_EDITION) -> Quantity:
-    """q_k in kN/m² for members that support the floor, with the relief that A3 allows.
-
-    >>> transferred_load("A3"), transferred_load("B1")
-    (1.5, 2.0)
-    """
-    q_k = imposed_load(category, edition)
-    footnote = transfer_relief(CATEGORY.row(category, edition))
+    row = CATEGORY.row(category, EDITION.check(edition))
+    q_k = from_cell(row, "q_k", "q_k", say("q_k_of", category=row.code))
+    footnote = _relief_footnote(row) if relief else None
     if footnote is None:
         return q_k
     relieved = q_k - from_constant(footnote, "relief")
     return derive("q_k,c", relieved, q_k.unit, say("transferred"), footnote)
+
+
+def _relief_footnote(row: Row) -> Footnote | None:
+    footnotes = cell_source(row, "q_k").footnotes
+    return next((footnote for footnote in footnotes if "relief" in footnote.constants), None)

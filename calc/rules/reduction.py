@@ -20,10 +20,12 @@ from norm_tables import DEFAULT_EDITION, Clause, Constant, Text, covers, family
 
 say = phrases("reduction")
 
+MOST_STOREYS = 200
+
 EDITION = edition_field("reduction.area")
 MEMBER = Choice("member", say, ("beam", "column"), default="beam")
 AREA = Number("area", say, "A", "m²", positive(100_000), example=40)
-STOREYS = Number("storeys", say, "n", "", count(1, 200), default=1)
+STOREYS = Number("storeys", say, "n", "", count(1, MOST_STOREYS), default=1)
 ACCOMPANYING = Flag("accompanying", say)
 
 # A method gives a factor's formula with its source, or None for a category it does not cover.
@@ -37,7 +39,9 @@ class Factors(NamedTuple):
     alpha: Quantity
 
 
-def area_factor(category: str, area: float, edition: str = DEFAULT_EDITION) -> Quantity:
+def area_factor(
+    category: str, area: float, edition: str = DEFAULT_EDITION, *, symbol: str = "α_A"
+) -> Quantity:
     """α_A for a tributary area in m².
 
     >>> area_factor("B1", 40), area_factor("T1", 40)
@@ -48,11 +52,13 @@ def area_factor(category: str, area: float, edition: str = DEFAULT_EDITION) -> Q
     code = CATEGORY.check(category, edition)
     found = _AREA_METHODS[clause.method](clause, code, AREA.check(area), edition)
     if found is None:
-        return _unreduced("α_A", clause, say("category_excluded", category=code))
-    return derive("α_A", found[0], "", say("alpha_A"), found[1])
+        return _unreduced(symbol, "alpha_A", clause, say("category_excluded", category=code))
+    return derive(symbol, found[0], "", say("alpha_A"), found[1])
 
 
-def storey_factor(category: str, storeys: float, edition: str = DEFAULT_EDITION) -> Quantity:
+def storey_factor(
+    category: str, storeys: float, edition: str = DEFAULT_EDITION, *, symbol: str = "α_n"
+) -> Quantity:
     """α_n for a column or wall under that many storeys of one category.
 
     >>> round(storey_factor("B1", 6), 9), storey_factor("B1", 2)
@@ -63,11 +69,11 @@ def storey_factor(category: str, storeys: float, edition: str = DEFAULT_EDITION)
     code, n = CATEGORY.check(category, edition), STOREYS.check(storeys)
     found = _STOREY_METHODS[clause.method](clause, code, n, edition)
     if found is None:
-        return _unreduced("α_n", clause, say("category_excluded", category=code))
+        return _unreduced(symbol, "alpha_n", clause, say("category_excluded", category=code))
     least = clause.constants["storeys_without"].value
     if n <= least:
-        return _unreduced("α_n", clause, say("too_few_storeys", least=least, n=n))
-    return derive("α_n", found[0], "", say("alpha_n"), found[1])
+        return _unreduced(symbol, "alpha_n", clause, say("too_few_storeys", least=least, n=n))
+    return derive(symbol, found[0], "", say("alpha_n"), found[1])
 
 
 def factors(
@@ -89,15 +95,15 @@ def factors(
     alpha_n = storey_factor(category, storeys, edition)
     if not is_column:
         storey_clause = norm_tables.clause(edition, "reduction.storeys")
-        alpha_n = _unreduced("α_n", storey_clause, say("columns_only"))
+        alpha_n = _unreduced("α_n", "alpha_n", storey_clause, say("columns_only"))
     elif accompanying:
         bar = norm_tables.clause(edition, "reduction.accompanying")
-        alpha_n = _unreduced("α_n", bar, bar.text)
+        alpha_n = _unreduced("α_n", "alpha_n", bar, bar.text)
 
     if is_column and choice.method == "by-member":
-        alpha_A = _unreduced("α_A", choice, choice.text)
+        alpha_A = _unreduced("α_A", "alpha_A", choice, choice.text)
     elif is_column and area is None:
-        alpha_A = _unreduced("α_A", choice, say("no_area"))
+        alpha_A = _unreduced("α_A", "alpha_A", choice, say("no_area"))
     else:
         alpha_A = area_factor(category, AREA.check(area), edition)
     return Factors(alpha_A, alpha_n, _applied(alpha_A, alpha_n, is_column, choice))
@@ -123,9 +129,8 @@ def _applied(alpha_A: Quantity, alpha_n: Quantity, is_column: bool, choice: Clau
     return derive("α", winner, "", say("alpha"), winner.source, reason=say(key), uses=uses)
 
 
-def _unreduced(symbol: str, clause: Clause, reason: Text) -> Quantity:
-    label = say("alpha_A" if symbol == "α_A" else "alpha_n")
-    return derive(symbol, 1, "", label, clause, reason=reason)
+def _unreduced(symbol: str, name: str, clause: Clause, reason: Text) -> Quantity:
+    return derive(symbol, 1, "", say(name), clause, reason=reason)
 
 
 def _psi_0(code: str, edition: str) -> Quantity:
