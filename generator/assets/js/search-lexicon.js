@@ -1,0 +1,104 @@
+// Knows every word of the index, and which of them a typed word may stand for.
+(() => {
+  "use strict";
+
+  const search = (globalThis.Lastannahmen.search ??= {});
+
+  // A compound's last part says what the thing is (Normalbeton is Beton), so it counts most.
+  const QUALITY = { same: 1, inflected: 0.96, code: 0.85, begun: 0.75, head: 0.72, modifier: 0.55 };
+  const SHORTEST_PART = 3;
+  const JOINT = /^(?:s|e?n|e|er|es)?$/;
+
+  class Lexicon {
+    /** `index` is the MiniSearch index; `spellings` are its words and those of the vocabulary. */
+    constructor(index, spellings, distinct) {
+      this.index = index;
+      this.distinct = distinct;
+      this.stems = new Map([...spellings].map((word) => [word, this.stem(word)]));
+      this.families = new Map();
+      for (const [word, stem] of this.stems) {
+        this.families.set(stem, [...(this.families.get(stem) ?? []), word]);
+      }
+    }
+
+    stem(word) {
+      return search.words.stem(word, this.distinct);
+    }
+
+    knows(word) {
+      return this.families.has(this.stem(word));
+    }
+
+    /** The word itself and its inflections, each with the quality of the match. */
+    whole(word) {
+      const family = this.families.get(this.stem(word)) ?? [];
+      return new Map(family.map((form) => [form, form === word ? QUALITY.same : QUALITY.inflected]));
+    }
+
+    /** The same, and the compounds that hold the word or that it is the beginning of. */
+    forms(word) {
+      const forms = this.whole(word);
+      const stem = this.stem(word);
+      const isKnown = forms.size > 0;
+      const isCode = search.words.hasDigit(word) || word.length < SHORTEST_PART;
+      for (const [other, otherStem] of this.stems) {
+        if (forms.has(other) || !other.includes(stem)) continue;
+        const quality = isCode
+          ? codeQuality(word, other)
+          : this.partQuality({ word, stem, isKnown }, other, otherStem);
+        if (quality) forms.set(other, quality);
+      }
+      return forms;
+    }
+
+    partQuality({ word, stem, isKnown }, other, otherStem) {
+      const before = otherStem.length - stem.length;
+      if (before >= SHORTEST_PART && otherStem.endsWith(stem)) {
+        const isSure = isKnown ? stem.length > SHORTEST_PART : stem.length > SHORTEST_PART + 1;
+        if (isSure || this.knows(other.slice(0, before))) return QUALITY.head;
+      }
+      if (other.startsWith(word)) return isKnown ? QUALITY.modifier : QUALITY.begun;
+      const at = other.indexOf(stem);
+      const isInside = at === 0 || at >= SHORTEST_PART;
+      const goesOn = other.length - at - stem.length >= SHORTEST_PART;
+      return isKnown && isInside && goesOn && stem.length > 4 ? QUALITY.modifier : 0;
+    }
+
+    /** The known words that one slip of the finger turns into this one. */
+    corrections(word, extra) {
+      if (word.length < 4 || search.words.hasDigit(word)) return [];
+      const swapped = search.words.swaps(word).filter((other) => this.stems.has(other));
+      const found = this.index.search(word, { fuzzy: 1 }).flatMap((result) => result.terms);
+      const near = [...found, ...extra.search(word, { fuzzy: 1 }).flatMap((result) => result.terms)];
+      // Among short words, another letter mostly makes another word: Zinn, Zink; Leim, Lehm.
+      const isSlip = (other) =>
+        word.length > 6 || (other[0] === word[0] && (word.length > 4 || other.length > 4));
+      return [...new Set([...swapped, ...near.filter(isSlip)])];
+    }
+
+    /** Cuts an unknown compound into as few known words as possible: Stahlbeton|decke. */
+    parts(word, mostParts = 3) {
+      const isPart = (part) => part.length >= SHORTEST_PART && this.knows(part);
+      let longer = null;
+      for (let at = word.length - SHORTEST_PART; at >= SHORTEST_PART; at -= 1) {
+        const [start, rest] = [word.slice(0, at), word.slice(at)];
+        const first = [start, `${start}e`, start.replace(/s$/, "")].find(isPart);
+        if (!first) continue;
+        if (isPart(rest)) return [first, rest];
+        const tail = mostParts > 2 && !longer && !JOINT.test(rest) && this.parts(rest, mostParts - 1);
+        if (tail) longer = [first, ...tail];
+      }
+      return longer;
+    }
+  }
+
+  /** E1 stands for E1.1, 6.1 for 6.1DE and FL for FL3; but C1 never for C14, nor 6.1 for 6.10. */
+  function codeQuality(word, other) {
+    if (!other.startsWith(word) || /^\d+$/.test(word)) return 0;
+    const rest = other.slice(word.length);
+    const pattern = search.words.hasDigit(word) ? /^(?:\.\d.*|[a-z]{1,2})$/ : /^\d(?:\.\d)?$/;
+    return pattern.test(rest) ? QUALITY.code : 0;
+  }
+
+  search.Lexicon = Lexicon;
+})();

@@ -1,0 +1,134 @@
+// Reads a query: drops filler words, mends a typo, cuts compounds and notes what kind of figure
+// and which edition it asks for. The word lists are in generator/search/vocabulary.toml.
+(() => {
+  "use strict";
+
+  const search = (globalThis.Lastannahmen.search ??= {});
+
+  const MOST_WORDS = 16;
+  const LONGEST_WORD = 60;
+  const LONGEST_PHRASE = 3;
+  const TYPO_QUALITY = 0.9;
+
+  /** Each phrase of the vocabulary, as its words, with what it means for a query. */
+  function steeringPhrases(vocabulary) {
+    const lists = [
+      [vocabulary.fillers, { role: "filler" }],
+      [vocabulary.general, { role: "general" }],
+      ...Object.entries(vocabulary.quantities).map(([quantity, list]) => [list, { role: "hint", quantity }]),
+      ...Object.entries(vocabulary.editions).map(([edition, list]) => [list, { role: "hint", edition }]),
+    ];
+    return lists.flatMap(([list, meaning]) => list.map((text) => [search.words.split(text), meaning]));
+  }
+
+  class QueryReader {
+    constructor(lexicon, steering, absent) {
+      this.lexicon = lexicon;
+      this.meanings = new Map(steering.map(([words, meaning]) => [this.key(words), meaning]));
+      this.absent = absent.map((text) => ({ text, phrase: search.words.split(text).join(" ") }));
+      this.steeringIndex = new globalThis.MiniSearch({ fields: ["text"] });
+      this.steeringIndex.add({ id: 0, text: steering.flatMap(([words]) => words).join(" ") });
+    }
+
+    /** Short words keep their ending, lest "Bier" pass for "bis" or "Mais" for "man". */
+    key(words) {
+      return words.map((word) => (word.length > 4 ? this.lexicon.stem(word) : word)).join(" ");
+    }
+
+    meaning(words) {
+      const stems = words.map((word) => this.lexicon.stem(word)).join(" ");
+      const general = this.meanings.get(stems)?.role === "general" ? this.meanings.get(stems) : null;
+      return this.meanings.get(this.key(words)) ?? general;
+    }
+
+    /**
+     * Each of the `terms` has the `word` as typed, the `forms` that it stands for, and whether a
+     * hit is `required` to match it.
+     */
+    read(text) {
+      const words = search.words.split(text).slice(0, MOST_WORDS).map((w) => w.slice(0, LONGEST_WORD));
+      const absent = this.absentIn(words);
+      const terms = absent ? this.literalTerms(words) : this.terms(words);
+      const needed = ["word", "general", "hint"].find((role) => terms.some((t) => t.role === role));
+      return {
+        absent,
+        quantity: terms.find((term) => term.quantity)?.quantity,
+        edition: terms.find((term) => term.edition)?.edition,
+        terms: terms
+          .filter((term) => term.role !== "filler" && (term.role !== "hint" || needed === "hint" || term.quantity))
+          .map((term) => ({ ...term, required: term.role === needed })),
+      };
+    }
+
+    absentIn(words) {
+      const sentence = ` ${words.join(" ")} `;
+      const unknown = words.filter((word) => !this.lexicon.knows(word));
+      const isPart = (phrase) =>
+        unknown.some((word) => {
+          if (phrase.length > 6) return word.includes(phrase);
+          return word.startsWith(phrase) && this.meaning([word.slice(phrase.length)]);
+        });
+      return this.absent.find(({ phrase }) => sentence.includes(` ${phrase} `) || isPart(phrase))?.text;
+    }
+
+    literalTerms(words) {
+      return words.map((word) => ({ word, role: "word", forms: this.lexicon.whole(word), ...this.meaning([word]) }));
+    }
+
+    terms(words) {
+      const terms = [];
+      for (let at = 0; at < words.length; ) {
+        const length = this.phraseLength(words, at);
+        const phrase = words.slice(at, at + length);
+        at += length;
+        if (length > 1) terms.push(...phrase.map((word) => this.wholeTerm(word, this.meaning(phrase))));
+        else terms.push(...this.wordTerms(phrase[0], at === words.length && at > 1));
+      }
+      return terms;
+    }
+
+    phraseLength(words, at) {
+      let length = Math.min(LONGEST_PHRASE, words.length - at);
+      while (length > 1 && !this.meaning(words.slice(at, at + length))) length -= 1;
+      return length;
+    }
+
+    wholeTerm(word, meaning = this.meaning([word])) {
+      return { word, role: "word", forms: this.lexicon.whole(word), ...meaning };
+    }
+
+    wordTerms(word, mayBeUnfinished) {
+      const forms = this.lexicon.forms(word);
+      const isMeasure = /^\d+(?:\.\d+)?$/.test(word) && !/^[3-6]\.\d+$/.test(word);
+      const meaning = this.meaning([word]) ?? (isMeasure ? { role: "general" } : null);
+      if (meaning || this.lexicon.knows(word)) return [{ word, role: "word", forms, ...meaning }];
+      if (mayBeUnfinished && this.beginsSteeringWord(word)) return [{ word, role: "general", forms }];
+      if (forms.size) return [{ word, role: "word", forms }];
+      return this.mended(word) ?? this.cut(word) ?? [{ word, role: "word", forms }];
+    }
+
+    beginsSteeringWord(word) {
+      if (search.words.hasDigit(word)) return false;
+      return word.length < 3 || this.steeringIndex.search(word, { prefix: true }).length > 0;
+    }
+
+    mended(word) {
+      const corrections = this.lexicon.corrections(word, this.steeringIndex);
+      if (!corrections.length) return null;
+      const forms = new Map();
+      for (const [form, quality] of corrections.flatMap((other) => [...this.lexicon.forms(other)])) {
+        forms.set(form, Math.max(quality * TYPO_QUALITY, forms.get(form) ?? 0));
+      }
+      const meanings = corrections.map((other) => this.meaning([other]));
+      return [{ word, role: "word", forms, isMended: true, ...(meanings.every(Boolean) ? meanings[0] : null) }];
+    }
+
+    /** The parts of a compound match whole words only, so that two chance syllables find nothing. */
+    cut(word) {
+      const terms = this.lexicon.parts(word)?.map((part) => ({ ...this.wholeTerm(part), compound: word }));
+      return terms?.some((term) => term.role === "filler" && term.word.length < 4) ? null : terms;
+    }
+  }
+
+  Object.assign(search, { QueryReader, steeringPhrases });
+})();

@@ -1,0 +1,94 @@
+// Scores an entry against a query and puts the hits in order.
+//
+// A text's length says nothing here (a row with forty synonyms is no worse for it), so the score
+// is not BM25. It asks in which field each word stands, and how much of a phrase the query covers.
+(() => {
+  "use strict";
+
+  const search = (globalThis.Lastannahmen.search ??= {});
+
+  const FIELD_WEIGHT = {
+    number: 1.3, code: 1.3, name: 1, keyword: 0.98, group: 0.85, subject: 0.75, details: 0.8, context: 0.55, text: 0.55,
+  };
+  const KIND_ORDER = ["row", "calculator", "clause", "table", "term", "page"];
+  // What a word is worth as a small part of a long phrase; the rest comes with covering the phrase.
+  const PART_OF_PHRASE = 0.62;
+  const OPTIONAL_WORD = 0.3;
+  const WRONG_QUANTITY = 0.45;
+  const NOT_A_STANDARD = 0.97;
+  const WITHOUT_NUMBER = 0.95;
+  // Shares of the best score: below NOISE a hit is dropped, from STRONG on it is as good as any.
+  const NOISE = 0.47;
+  const STRONG = 0.75;
+
+  const isMaterial = (entry) => entry.topic === "materials";
+
+  /** For each term, the phrase of the entry that matches it best. */
+  function bestMatches(phrases, terms) {
+    const best = terms.map(() => ({ score: 0 }));
+    for (const phrase of phrases) {
+      const matched = phrase.words.filter((word) => terms.some((term) => term.forms.has(word)));
+      if (!matched.length) continue;
+      const covered = Math.min(1, matched.length / phrase.size);
+      const weight = FIELD_WEIGHT[phrase.field] * (PART_OF_PHRASE + (1 - PART_OF_PHRASE) * covered);
+      terms.forEach((term, at) => {
+        for (const word of matched) {
+          const score = weight * (term.forms.get(word) ?? 0);
+          if (score > best[at].score) best[at] = { score, phrase, word };
+        }
+      });
+    }
+    return best;
+  }
+
+  function standing(entry, quantity) {
+    const isWrong = entry.kind === "row" && quantity && isMaterial(entry) !== (quantity === "weight");
+    return (
+      (isWrong ? WRONG_QUANTITY : 1) *
+      (entry.secondary ? NOT_A_STANDARD : 1) *
+      (entry.numeric === false ? WITHOUT_NUMBER : 1)
+    );
+  }
+
+  function score({ entry, phrases }, { terms, quantity }) {
+    const matches = bestMatches(phrases, terms);
+    const weights = terms.map((term) => (term.required ? 1 : OPTIONAL_WORD));
+    const total = matches.reduce((sum, match, at) => sum + match.score * weights[at], 0);
+    const needed = matches.filter((_, at) => terms[at].required);
+    return {
+      entry,
+      matches: needed,
+      score: total * standing(entry, quantity),
+      byNumber: needed.every((match) => match.phrase?.field === "number"),
+    };
+  }
+
+  /** Rows come first, but for the table or clause whose number was typed. */
+  const kindRank = (hit) => (hit.byNumber ? -1 : 0) * KIND_ORDER.length + KIND_ORDER.indexOf(hit.entry.kind);
+
+  function editionRank({ editions }, order) {
+    return editions ? Math.min(...editions.map((edition) => order.indexOf(edition))) : 0;
+  }
+
+  /** Editions keep their order, unless the leading one has only far-fetched hits to offer. */
+  function orderOfKind(hits, editionOrder) {
+    const best = Math.max(...hits.map((hit) => hit.score));
+    const rank = (hit) => editionRank(hit.entry, editionOrder);
+    const isStrong = (hit) => hit.score >= best * STRONG;
+    const leading = Math.min(...hits.filter(isStrong).map(rank));
+    const tier = (hit) => (rank(hit) < leading ? editionOrder.length + rank(hit) : rank(hit));
+    return hits.sort((a, b) => tier(a) - tier(b) || b.score - a.score || a.position - b.position);
+  }
+
+  function order(hits, editionOrder) {
+    const best = hits.reduce((most, hit) => Math.max(most, hit.score), 0);
+    const kinds = new Map();
+    for (const hit of hits.filter((each) => each.score >= best * NOISE)) {
+      if (!kinds.has(kindRank(hit))) kinds.set(kindRank(hit), []);
+      kinds.get(kindRank(hit)).push(hit);
+    }
+    return [...kinds].sort(([a], [b]) => a - b).flatMap(([, ofKind]) => orderOfKind(ofKind, editionOrder));
+  }
+
+  search.rank = { score, order, isMaterial };
+})();

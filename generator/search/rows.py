@@ -1,0 +1,129 @@
+"""Entries for the rows of the tables, and for the variants that footnotes make of them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+
+import norm_tables
+from calc.web import links
+from generator.search.entry import Entry, Value, all_keywords, both, provenance, say, terms
+from generator.search.tables import editions_of
+from norm_tables import Cell, Figure, Row, Table, wording
+from norm_tables.model import Variant
+
+
+def row_entries(table: Table, inherited: Mapping[str, list[str]], lang: str) -> Iterator[Entry]:
+    for row in table.entries:
+        entry = _row_entry(table, row, inherited.get(row.id, []), lang)
+        yield entry
+        for variant in row.variants:
+            yield _variant_entry(table, row, variant, entry, lang)
+
+
+def _row_entry(table: Table, row: Row, inherited: list[str], lang: str) -> Entry:
+    entry = Entry(
+        id=row.id,
+        kind="row",
+        path=links.row_path(row),
+        title=row.name.get(lang),
+        groups=[group.get(lang) for group in row.groups],
+        code=row.code,
+        details=row.details.get(lang) if row.details else "",
+        values=_values(table, row.cells, lang),
+        context=table.title.get(lang),
+        table=table.id,
+        topic=table.topic,
+        numeric=any(_has_number(cell) for cell in row.cells.values()),
+        terms=terms(
+            code=_codes(row.code),
+            name=row.name,
+            keyword=[*all_keywords(row.keywords), *inherited],
+            group=[*both(row.groups), *_group_keywords(row)],
+            details=[*both([row.details]), *row.categories],
+            subject=all_keywords(table.keywords),
+            context=[*table.title, table.number],
+        ),
+    )
+    remarks = [name for key in row.cells for name in norm_tables.remarks_on(row, key)]
+    entry = provenance(row.citation, editions_of(table), remarks, lang, entry)
+    if marks := _footnote_marks(table, row):
+        phrase = "see_footnotes" if len(marks) > 1 else "see_footnote"
+        entry["source"] = say(phrase, source=entry["source"], marks=", ".join(marks)).get(lang)
+    return entry
+
+
+def _variant_entry(table: Table, row: Row, variant: Variant, base: Entry, lang: str) -> Entry:
+    footnote = table.footnotes[variant.footnote]
+    supplement = footnote.constants["supplement"]
+    key = next(key for key, cell in row.cells.items() if cell.unit == supplement.unit)
+    cell = row.cells[key]
+    derivation = say(
+        "derivation",
+        row=row.name,
+        base=wording.cell_text(cell),
+        supplement=wording.measure(supplement.value, supplement.unit),
+        mark=footnote.mark,
+    )
+    return {
+        **base,
+        "id": f"{row.id}+{variant.footnote}",
+        "title": variant.name.get(lang),
+        "values": _values(table, {**row.cells, key: _raised(cell, supplement.value)}, lang),
+        "derivation": derivation.get(lang),
+        "source": norm_tables.cite(row.citation._replace(footnote=footnote.mark)).get(lang),
+        "terms": terms(
+            name=variant.name, keyword=all_keywords(variant.keywords), group=both(row.groups)
+        ),
+    }
+
+
+def _raised(cell: Cell, supplement: Figure) -> Cell:
+    def plus(figure: Figure | None) -> Figure | None:
+        if figure is None:
+            return None
+        return Figure(f"{figure + supplement:.{max(figure.decimals, supplement.decimals)}f}")
+
+    return cell._replace(
+        value=plus(cell.value),
+        low=plus(cell.low),
+        high=plus(cell.high),
+        recommended=plus(cell.recommended),
+    )
+
+
+def _values(table: Table, cells: Mapping[str, Cell], lang: str) -> list[Value]:
+    """Empty cells are left out, unless the row has no others."""
+    filled = {key: cell for key, cell in cells.items() if cell.kind != "none"} or cells
+    return [
+        Value(
+            label=table.column(key).symbol or table.column(key).label.get(lang),
+            text=wording.cell_text(cell).get(lang),
+        )
+        for key, cell in filled.items()
+    ]
+
+
+def _has_number(cell: Cell) -> bool:
+    return any(figure is not None for figure in (cell.value, cell.low, cell.high))
+
+
+def _codes(code: str) -> list[str]:
+    """
+    >>> _codes("A-floors")
+    ['A', 'Kategorie A', 'category A']
+    """
+    printed = code.partition("-")[0]
+    return [printed, *say("category", code=printed)] if code else []
+
+
+def _group_keywords(row: Row) -> list[str]:
+    if not row.parent:
+        return []
+    heading = norm_tables.row(row.parent)
+    return [*all_keywords(heading.keywords), *_group_keywords(heading)]
+
+
+def _footnote_marks(table: Table, row: Row) -> list[str]:
+    keys = {*row.footnotes, *(key for cell in row.cells.values() for key in cell.footnotes)}
+    keys.update(key for column in table.columns for key in column.footnotes)
+    return [note.mark for key, note in table.footnotes.items() if key in keys and note.mark]
