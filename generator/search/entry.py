@@ -51,6 +51,7 @@ class Entry(TypedDict, total=False):
     topic: str
     numeric: bool
     secondary: bool
+    usual: bool
 
 
 def terms(**fields: Iterable[str]) -> dict[str, list[str]]:

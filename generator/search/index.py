@@ -33,6 +33,10 @@ def build_index(lang: str, pages: Sequence[Page] = ()) -> dict[str, Any]:
         *(table_entry(table, lang) for table in tables),
         *page_entries(pages, lang),
     ]
+    usual = set(vocabulary.pop("usual"))
+    for entry in entries:
+        if entry["id"] in usual:
+            entry["usual"] = True
     return {
         "editions": [{"id": e.id, "name": e.short_name.get(lang)} for e in norm_tables.editions()],
         "vocabulary": vocabulary,

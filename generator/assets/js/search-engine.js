@@ -53,11 +53,13 @@
      */
     answer(text, { edition, kinds, accept = () => true } = {}) {
       const query = this.reader.read(text);
-      const isWanted = (entry) =>
-        (!kinds || kinds.includes(entry.kind)) && !(query.absent && entry.kind === "row") && accept(entry);
+      const isWanted = (entry) => (!kinds || kinds.includes(entry.kind)) && accept(entry);
       let found = this.matching(query, isWanted);
       let ignored = [];
-      if (!query.absent && !found.some((hit) => hit.entry.kind === "row" || isApt(hit))) {
+      if (query.absent) {
+        // There is no tin, but there is a "tin roof".
+        found = found.filter((hit) => hit.entry.kind !== "row" || hit.isOnePhrase);
+      } else if (!found.some((hit) => hit.entry.kind === "row" || isApt(hit))) {
         const partial = this.partial(query, isWanted);
         if (partial) ({ found, ignored } = partial);
       }
@@ -67,7 +69,7 @@
         hits: search.rank.order(found, order).slice(0, MOST_HITS).map(present),
         ignored,
         mended: query.terms.some((term) => term.isMended),
-        absent: query.absent,
+        absent: found.some((hit) => hit.entry.kind === "row") ? undefined : query.absent,
       };
     }
 

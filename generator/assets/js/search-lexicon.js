@@ -53,15 +53,24 @@
 
     partQuality({ word, stem, isKnown }, other, otherStem) {
       const before = otherStem.length - stem.length;
-      if (before >= SHORTEST_PART && otherStem.endsWith(stem)) {
-        const isSure = isKnown ? stem.length > SHORTEST_PART : stem.length > SHORTEST_PART + 1;
-        if (isSure || this.knows(other.slice(0, before))) return QUALITY.head;
+      if (before >= SHORTEST_PART && otherStem.endsWith(stem) && this.stem(other.slice(before)) === stem) {
+        // A short ending may be chance (Bereich, Eiche), unless what comes before it is a word too.
+        const isLong = stem.length > (isKnown ? 3 : 4);
+        if (isLong || (other.endsWith(word) && this.knows(other.slice(0, before)))) return QUALITY.head;
       }
-      if (other.startsWith(word)) return isKnown ? QUALITY.modifier : QUALITY.begun;
-      const at = other.indexOf(stem);
-      const isInside = at === 0 || at >= SHORTEST_PART;
+      if (!isKnown) return other.startsWith(word) ? QUALITY.begun : 0;
+      const at = stem.length > 4 ? other.indexOf(stem) : other.indexOf(word);
+      const isPlaced = at === 0 || (at >= SHORTEST_PART && stem.length > 4);
       const goesOn = other.length - at - stem.length >= SHORTEST_PART;
-      return isKnown && isInside && goesOn && stem.length > 4 ? QUALITY.modifier : 0;
+      const isOtherWord = ["e", "en", "er"].some((end) => this.distinct.has(word + end) && other.startsWith(word + end));
+      return isPlaced && goesOn && !isOtherWord ? QUALITY.modifier : 0;
+    }
+
+    /** Whether a long word is known only as the start of a compound: Gipskarton|platte. */
+    opensCompound(word) {
+      if (word.length < 7) return false;
+      const found = this.index.search(word, { prefix: true }).flatMap((result) => result.terms);
+      return found.some((other) => other.length > word.length + SHORTEST_PART && this.knows(other.slice(word.length)));
     }
 
     /** The known words that one slip of the finger turns into this one. */
@@ -83,6 +92,7 @@
       for (let at = word.length - SHORTEST_PART; at >= SHORTEST_PART; at -= 1) {
         const [start, rest] = [word.slice(0, at), word.slice(at)];
         const first = [start, `${start}e`, start.replace(/s$/, "")].find(isPart);
+        if (!first && isPart(rest) && this.opensCompound(start)) return [start, rest];
         if (!first) continue;
         if (isPart(rest)) return [first, rest];
         const tail = mostParts > 2 && !longer && !JOINT.test(rest) && this.parts(rest, mostParts - 1);

@@ -24,21 +24,19 @@
   class QueryReader {
     constructor(lexicon, steering, absent) {
       this.lexicon = lexicon;
-      this.meanings = new Map(steering.map(([words, meaning]) => [this.key(words), meaning]));
+      this.meanings = new Map(steering.map(([words, meaning]) => [this.key(words, meaning.role), meaning]));
       this.absent = absent.map((text) => ({ text, phrase: search.words.split(text).join(" ") }));
       this.steeringIndex = new globalThis.MiniSearch({ fields: ["text"] });
       this.steeringIndex.add({ id: 0, text: steering.flatMap(([words]) => words).join(" ") });
     }
 
-    /** Short words keep their ending, lest "Bier" pass for "bis" or "Mais" for "man". */
-    key(words) {
-      return words.map((word) => (word.length > 4 ? this.lexicon.stem(word) : word)).join(" ");
+    /** Fillers count only as spelled, lest "Wasser" pass for a form of "was". */
+    key(words, role) {
+      return role === "filler" ? `=${words.join(" ")}` : words.map((word) => this.lexicon.stem(word)).join(" ");
     }
 
     meaning(words) {
-      const stems = words.map((word) => this.lexicon.stem(word)).join(" ");
-      const general = this.meanings.get(stems)?.role === "general" ? this.meanings.get(stems) : null;
-      return this.meanings.get(this.key(words)) ?? general;
+      return this.meanings.get(this.key(words, "filler")) ?? this.meanings.get(this.key(words));
     }
 
     /**
@@ -48,7 +46,7 @@
     read(text) {
       const words = search.words.split(text).slice(0, MOST_WORDS).map((w) => w.slice(0, LONGEST_WORD));
       const absent = this.absentIn(words);
-      const terms = absent ? this.literalTerms(words) : this.terms(words);
+      const terms = absent ? words.map((word) => this.wholeTerm(word)) : this.terms(words);
       const needed = ["word", "general", "hint"].find((role) => terms.some((t) => t.role === role));
       return {
         absent,
@@ -69,10 +67,6 @@
           return word.startsWith(phrase) && this.meaning([word.slice(phrase.length)]);
         });
       return this.absent.find(({ phrase }) => sentence.includes(` ${phrase} `) || isPart(phrase))?.text;
-    }
-
-    literalTerms(words) {
-      return words.map((word) => ({ word, role: "word", forms: this.lexicon.whole(word), ...this.meaning([word]) }));
     }
 
     terms(words) {
@@ -103,13 +97,19 @@
       const meaning = this.meaning([word]) ?? (isMeasure ? { role: "general" } : null);
       if (meaning || this.lexicon.knows(word)) return [{ word, role: "word", forms, ...meaning }];
       if (mayBeUnfinished && this.beginsSteeringWord(word)) return [{ word, role: "general", forms }];
-      if (forms.size) return [{ word, role: "word", forms }];
+      if (forms.size) return [{ word, role: "word", forms: new Map([...forms, ...this.completed(word)]) }];
       return this.mended(word) ?? this.cut(word) ?? [{ word, role: "word", forms }];
     }
 
     beginsSteeringWord(word) {
       if (search.words.hasDigit(word)) return false;
       return word.length < 3 || this.steeringIndex.search(word, { prefix: true }).length > 0;
+    }
+
+    /** "Stal" begins Stallmist, but may as well lack a letter of Stahl. */
+    completed(word) {
+      const longer = this.lexicon.corrections(word, this.steeringIndex).filter((other) => other.length > word.length);
+      return longer.flatMap((other) => [...this.lexicon.whole(other).keys()]).map((form) => [form, TYPO_QUALITY]);
     }
 
     mended(word) {
@@ -125,7 +125,9 @@
 
     /** The parts of a compound match whole words only, so that two chance syllables find nothing. */
     cut(word) {
-      const terms = this.lexicon.parts(word)?.map((part) => ({ ...this.wholeTerm(part), compound: word }));
+      const terms = this.lexicon
+        .parts(word)
+        ?.map((part) => (this.lexicon.knows(part) ? this.wholeTerm(part) : this.wordTerms(part)[0]));
       return terms?.some((term) => term.role === "filler" && term.word.length < 4) ? null : terms;
     }
   }

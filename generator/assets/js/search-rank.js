@@ -16,6 +16,7 @@
   const OPTIONAL_WORD = 0.3;
   const WRONG_QUANTITY = 0.45;
   const NOT_A_STANDARD = 0.97;
+  const USUAL = 1.07;
   const WITHOUT_NUMBER = 0.95;
   // Shares of the best score: below NOISE a hit is dropped, from STRONG on it is as good as any.
   const NOISE = 0.47;
@@ -45,6 +46,7 @@
     const isWrong = entry.kind === "row" && quantity && isMaterial(entry) !== (quantity === "weight");
     return (
       (isWrong ? WRONG_QUANTITY : 1) *
+      (entry.usual ? USUAL : 1) *
       (entry.secondary ? NOT_A_STANDARD : 1) *
       (entry.numeric === false ? WITHOUT_NUMBER : 1)
     );
@@ -58,6 +60,7 @@
     return {
       entry,
       matches: needed,
+      isOnePhrase: terms.length > 1 && matches.every(({ phrase }) => phrase && phrase === matches[0].phrase),
       score: total * standing(entry, quantity),
       byNumber: needed.every((match) => match.phrase?.field === "number"),
     };
