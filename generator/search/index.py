@@ -24,7 +24,7 @@ def build_index(lang: str, pages: Sequence[Page] = ()) -> dict[str, Any]:
     """All that the engine in assets/js/search-engine.js needs, ready for JSON."""
     vocabulary = tomllib.loads(VOCABULARY.read_text(encoding="utf-8"))
     tables = norm_tables.tables()
-    inherited = inherited_keywords(tables, vocabulary.pop("not_inherited"))
+    inherited = inherited_keywords(tables, vocabulary.pop("not_inheriting"))
     entries = [
         *(entry for table in tables for entry in row_entries(table, inherited, lang)),
         *calculator_entries(lang),

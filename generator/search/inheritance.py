@@ -3,30 +3,31 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from generator.search.entry import all_keywords, both
 from norm_tables import Row, Table
 
 
 def inherited_keywords(
-    tables: Sequence[Table], withheld: Mapping[str, Collection[str]]
+    tables: Sequence[Table], not_inheriting: Collection[str]
 ) -> dict[str, list[str]]:
     """The keywords that each row gains, by row id.
 
     A word must never lead to a category that does not cover it. So it passes only to the one
-    counterpart that a row has in a table, and not if another row there names it already, nor if
-    `withheld` lists it for the heir.
+    counterpart that a row has in a table, and not if another row there has it already.
     """
     by_id = {table.id: table for table in tables}
     gained: dict[str, list[str]] = defaultdict(list)
     for donor, heir in _sole_counterparts([row for table in tables for row in table.entries]):
+        if heir.id in not_inheriting:
+            continue
         own = _phrases([heir])
         claimed = _phrases(by_id[heir.table].entries) - own
         gained[heir.id] += [
             keyword
             for keyword in all_keywords(donor.keywords)
-            if keyword.casefold() not in claimed and keyword not in withheld.get(heir.id, ())
+            if keyword.casefold() not in claimed
         ]
     return dict(gained)
 

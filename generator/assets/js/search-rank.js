@@ -15,9 +15,9 @@
   const PART_OF_PHRASE = 0.62;
   const OPTIONAL_WORD = 0.3;
   const WRONG_QUANTITY = 0.45;
-  const NOT_A_STANDARD = 0.97;
+  const NOT_A_STANDARD = 0.85;
   const USUAL = 1.07;
-  const WITHOUT_NUMBER = 0.95;
+  const WITHOUT_NUMBER = 0.85;
   // Shares of the best score: below NOISE a hit is dropped, from STRONG on it is as good as any.
   const NOISE = 0.47;
   const STRONG = 0.75;
