@@ -21,7 +21,9 @@ def share(outcomes: list[Outcome]) -> str:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawTextHelpFormatter
+    )
     parser.add_argument("queries", type=Path, nargs="?", default=TUNING_SET)
     parser.add_argument("--quiet", action="store_true", help="do not list the misses")
     arguments = parser.parse_args()

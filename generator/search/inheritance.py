@@ -25,9 +25,7 @@ def inherited_keywords(
         own = _phrases([heir])
         claimed = _phrases(by_id[heir.table].entries) - own
         gained[heir.id] += [
-            keyword
-            for keyword in all_keywords(donor.keywords)
-            if keyword.casefold() not in claimed
+            keyword for keyword in all_keywords(donor.keywords) if keyword.casefold() not in claimed
         ]
     return dict(gained)
 
@@ -44,5 +42,7 @@ def _sole_counterparts(rows: list[Row]) -> Iterator[tuple[Row, Row]]:
 
 def _phrases(rows: Iterable[Row]) -> set[str]:
     return {
-        phrase.casefold() for row in rows for phrase in [*all_keywords(row.keywords), *both([row.name])]
+        phrase.casefold()
+        for row in rows
+        for phrase in [*all_keywords(row.keywords), *both([row.name])]
     }

@@ -41,7 +41,8 @@ def _row_entry(table: Table, row: Row, inherited: list[str], lang: str) -> Entry
             group=[*both(row.groups), *_group_keywords(row)],
             details=[*both([row.details]), *row.categories],
             subject=all_keywords(table.keywords),
-            context=[*table.title, table.number],
+            # A use must not be found by its table's title: no hotel room for "hotel balcony".
+            context=[*(table.title if table.topic == "materials" else ()), table.number],
         ),
     )
     remarks = [name for key in row.cells for name in norm_tables.remarks_on(row, key)]

@@ -44,7 +44,9 @@ def footnote_entries(table: Table, lang: str) -> Iterator[Entry]:
     for footnote in table.footnotes.values():
         if not footnote.constants:
             continue
-        title = say("footnote" if footnote.mark else "note", mark=footnote.mark, number=table.number)
+        title = say(
+            "footnote" if footnote.mark else "note", mark=footnote.mark, number=table.number
+        )
         entry = Entry(
             id=footnote.id,
             kind="clause",

@@ -4,14 +4,16 @@
 
   const search = (globalThis.Lastannahmen.search ??= {});
 
+  const APT = 0.68;
   const MOST_HITS = 200;
+  const MOST_WORDS_TO_RELAX = 5;
 
   class Engine {
     constructor({ entries, editions, vocabulary }) {
       const { split } = search.words;
       const steering = search.steeringPhrases(vocabulary);
       this.editions = editions;
-      this.fillers = new Set([...vocabulary.fillers.map((text) => split(text).join(" ")), "a"]);
+      this.fillers = new Set([...vocabulary.fillers, ...vocabulary.prepositions].map((text) => split(text).join(" ")));
       this.splitPhrases = new Map();
       this.records = entries.map((entry) => ({ entry, phrases: this.phrasesOf(entry) }));
       this.index = new globalThis.MiniSearch({
@@ -31,16 +33,15 @@
 
     phrasesOf(entry) {
       return Object.entries(entry.terms).flatMap(([field, texts]) =>
-        texts.map((text) => ({ field, text, ...this.splitPhrase(text) })),
+        texts.map((text) => ({ field, text, words: this.splitPhrase(text) })),
       );
     }
 
-    /** `size` counts the words that carry meaning. Many rows share a phrase, so each is split once. */
+    /** The words that carry meaning. Many rows share a phrase, so each is split once. */
     splitPhrase(text) {
       if (!this.splitPhrases.has(text)) {
-        const all = search.words.split(text);
-        const words = all.filter((word) => word === "a" || !this.fillers.has(word));
-        this.splitPhrases.set(text, { words, size: words.length });
+        const words = search.words.split(text).filter((word) => !this.fillers.has(word));
+        this.splitPhrases.set(text, words);
       }
       return this.splitPhrases.get(text);
     }
@@ -83,32 +84,39 @@
         .map(({ id }) => ({ ...search.rank.score(this.records[id], query), position: id }));
     }
 
-    /**
-     * Tries again without one word. A material may lose only a word that names a place ("Fliesen
-     * Bad"): any other could make it another material ("steel wool").
-     */
+    /** Tries again without the unknown words or, if all are known, without one word. */
     partial(query, isWanted) {
       const required = query.terms.filter((term) => term.required);
-      if (required.length < 2 || required.length > 5) return null;
-      const attempts = required.map((dropped) => {
-        const rows = this.matching({ terms: [dropped] }, (entry) => entry.kind === "row").filter(isApt);
-        const isPlace = rows.some((hit) => !search.rank.isMaterial(hit.entry));
-        const isMaterial = rows.length > 0 && !isPlace;
-        const mayLose = (entry) => (search.rank.isMaterial(entry) ? isPlace : !isMaterial);
-        const rest = { ...query, terms: query.terms.filter((term) => term !== dropped) };
-        const isCode = /^[a-z].*\d|\d\.\d/.test(dropped.word);
-        const found = isCode ? [] : this.matching(rest, (entry) => isWanted(entry) && mayLose(entry));
-        return { found: found.filter(isApt), ignored: dropped.word };
-      });
-      const useful = attempts.filter(({ found }) => found.length);
-      if (!useful.length) return null;
-      const byId = new Map(useful.flatMap(({ found }) => found.map((hit) => [hit.entry.id, hit])));
-      return { found: [...byId.values()], ignored: useful.map(({ ignored }) => ignored) };
+      const unknown = required.filter((term) => !term.forms.size);
+      if (required.length < 2 || required.length > MOST_WORDS_TO_RELAX || unknown.length > 2) return null;
+      const choices = unknown.length ? [unknown] : required.map((term) => [term]);
+      const attempts = choices
+        .map((dropped) => ({ dropped, found: this.without(dropped, query, isWanted) }))
+        .filter(({ found }) => found.length);
+      if (!attempts.length) return null;
+      const byId = new Map(attempts.flatMap(({ found }) => found.map((hit) => [hit.entry.id, hit])));
+      const ignored = attempts.map(({ dropped }) => dropped.map((term) => term.word).join(" "));
+      return { found: [...byId.values()], ignored };
+    }
+
+    /**
+     * A material may lose only a place ("Fliesen Bad") or an aside ("Fliesen mit Kleber"): any other
+     * word could make it another material ("balsa wood"). A use may lose all but a material, and
+     * nothing may lose a code.
+     */
+    without(dropped, query, isWanted) {
+      if (dropped.some((term) => search.words.hasDigit(term.word))) return [];
+      const named = this.matching({ terms: dropped }, (entry) => entry.kind === "row").filter(isApt);
+      const isPlace = named.some((hit) => !search.rank.isMaterial(hit.entry));
+      const isAside = dropped.every((term) => term.isAside);
+      const mayLose = (entry) => isAside || isPlace || (!search.rank.isMaterial(entry) && !named.length);
+      const rest = { ...query, terms: query.terms.filter((term) => !dropped.includes(term)) };
+      return this.matching(rest, (entry) => isWanted(entry) && mayLose(entry)).filter(isApt);
     }
   }
 
   /** Whether the words name the entry, and do not merely occur somewhere in it. */
-  const isApt = (hit) => hit.matches.every((match) => match.score > 0.7);
+  const isApt = (hit) => hit.matches.every((match) => match.score > APT);
 
   /** The entry, with the words that matched and the synonyms that they stand in. */
   function present({ entry, matches, score }) {

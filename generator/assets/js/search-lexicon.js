@@ -14,9 +14,10 @@
     constructor(index, spellings, distinct) {
       this.index = index;
       this.distinct = distinct;
-      this.stems = new Map([...spellings].map((word) => [word, this.stem(word)]));
+      this.spellings = spellings;
       this.families = new Map();
-      for (const [word, stem] of this.stems) {
+      for (const word of spellings) {
+        const stem = this.stem(word);
         this.families.set(stem, [...(this.families.get(stem) ?? []), word]);
       }
     }
@@ -41,19 +42,19 @@
       const stem = this.stem(word);
       const isKnown = forms.size > 0;
       const isCode = search.words.hasDigit(word) || word.length < SHORTEST_PART;
-      for (const [other, otherStem] of this.stems) {
-        if (forms.has(other) || !other.includes(stem)) continue;
+      for (const other of this.spellings) {
+        if (!other.includes(stem) || forms.has(other)) continue;
         const quality = isCode
           ? codeQuality(word, other)
-          : this.partQuality({ word, stem, isKnown }, other, otherStem);
+          : this.partQuality({ word, stem, isKnown }, other);
         if (quality) forms.set(other, quality);
       }
       return forms;
     }
 
-    partQuality({ word, stem, isKnown }, other, otherStem) {
-      const before = otherStem.length - stem.length;
-      if (before >= SHORTEST_PART && otherStem.endsWith(stem) && this.stem(other.slice(before)) === stem) {
+    partQuality({ word, stem, isKnown }, other) {
+      const before = other.lastIndexOf(stem);
+      if (before >= SHORTEST_PART && this.stem(other.slice(before)) === stem) {
         // A short ending may be chance (Bereich, Eiche), unless what comes before it is a word too.
         const isLong = stem.length > (isKnown ? 3 : 4);
         if (isLong || (other.endsWith(word) && this.knows(other.slice(0, before)))) return QUALITY.head;
@@ -76,7 +77,7 @@
     /** The known words that one slip of the finger turns into this one. */
     corrections(word, extra) {
       if (word.length < 4 || search.words.hasDigit(word)) return [];
-      const swapped = search.words.swaps(word).filter((other) => this.stems.has(other));
+      const swapped = search.words.swaps(word).filter((other) => this.spellings.has(other));
       const found = this.index.search(word, { fuzzy: 1 }).flatMap((result) => result.terms);
       const near = [...found, ...extra.search(word, { fuzzy: 1 }).flatMap((result) => result.terms)];
       // Among short words, another letter mostly makes another word: Zinn, Zink; Leim, Lehm.

@@ -9,11 +9,14 @@
   const LONGEST_WORD = 60;
   const LONGEST_PHRASE = 3;
   const TYPO_QUALITY = 0.9;
+  // A lone letter, or a number that is not that of a table: the "3 t" of "Stapler 3 t".
+  const MEASURE = /^(?!6\.\d)(?:[a-z]|\d+(?:\.\d+)?)$/;
 
   /** Each phrase of the vocabulary, as its words, with what it means for a query. */
   function steeringPhrases(vocabulary) {
     const lists = [
       [vocabulary.fillers, { role: "filler" }],
+      [vocabulary.prepositions, { role: "filler", opensAside: true }],
       [vocabulary.general, { role: "general" }],
       ...Object.entries(vocabulary.quantities).map(([quantity, list]) => [list, { role: "hint", quantity }]),
       ...Object.entries(vocabulary.editions).map(([edition, list]) => [list, { role: "hint", edition }]),
@@ -40,21 +43,23 @@
     }
 
     /**
-     * Each of the `terms` has the `word` as typed, the `forms` that it stands for, and whether a
-     * hit is `required` to match it.
+     * Each of the `terms` has its `word`, the `forms` that it stands for, whether a hit is
+     * `required` to match it, and whether it `isAside`, behind a preposition.
      */
     read(text) {
       const words = search.words.split(text).slice(0, MOST_WORDS).map((w) => w.slice(0, LONGEST_WORD));
       const absent = this.absentIn(words);
       const terms = absent ? words.map((word) => this.wholeTerm(word)) : this.terms(words);
       const needed = ["word", "general", "hint"].find((role) => terms.some((t) => t.role === role));
+      const subject = terms.findIndex((term) => term.role === "word");
+      const aside = terms.findIndex((term, at) => term.opensAside && at > subject);
       return {
         absent,
         quantity: terms.find((term) => term.quantity)?.quantity,
         edition: terms.find((term) => term.edition)?.edition,
         terms: terms
-          .filter((term) => term.role !== "filler" && (term.role !== "hint" || needed === "hint" || term.quantity))
-          .map((term) => ({ ...term, required: term.role === needed })),
+          .map((term, at) => ({ ...term, required: term.role === needed, isAside: aside >= 0 && at > aside }))
+          .filter((term) => term.required || (term.role !== "filler" && !term.edition)),
       };
     }
 
@@ -93,12 +98,11 @@
 
     wordTerms(word, mayBeUnfinished) {
       const forms = this.lexicon.forms(word);
-      const isMeasure = /^\d+(?:\.\d+)?$/.test(word) && !/^[3-6]\.\d+$/.test(word);
-      const meaning = this.meaning([word]) ?? (isMeasure ? { role: "general" } : null);
+      const meaning = this.meaning([word]) ?? (MEASURE.test(word) ? { role: "general" } : null);
       if (meaning || this.lexicon.knows(word)) return [{ word, role: "word", forms, ...meaning }];
       if (mayBeUnfinished && this.beginsSteeringWord(word)) return [{ word, role: "general", forms }];
       if (forms.size) return [{ word, role: "word", forms: new Map([...forms, ...this.completed(word)]) }];
-      return this.mended(word) ?? this.cut(word) ?? [{ word, role: "word", forms }];
+      return this.mended(word) ?? this.cut(word) ?? this.cutBeforeHead(word) ?? [{ word, role: "word", forms }];
     }
 
     beginsSteeringWord(word) {
@@ -123,12 +127,27 @@
       return [{ word, role: "word", forms, isMended: true, ...(meanings.every(Boolean) ? meanings[0] : null) }];
     }
 
+    openingTerm(word) {
+      return { word, role: "word", forms: this.lexicon.opensCompound(word) ? this.lexicon.forms(word) : new Map() };
+    }
+
     /** The parts of a compound match whole words only, so that two chance syllables find nothing. */
     cut(word) {
       const terms = this.lexicon
         .parts(word)
-        ?.map((part) => (this.lexicon.knows(part) ? this.wholeTerm(part) : this.wordTerms(part)[0]));
+        ?.map((part) => (this.lexicon.knows(part) ? this.wholeTerm(part) : this.openingTerm(part)));
       return terms?.some((term) => term.role === "filler" && term.word.length < 4) ? null : terms;
+    }
+
+    /** An unknown word before a known one, which the engine may then search without: Nord|balkon. */
+    cutBeforeHead(word) {
+      for (let at = 3; at <= word.length - 5; at += 1) {
+        const head = word.slice(at);
+        if (this.lexicon.knows(head) && !this.meaning([head])) {
+          return [{ word: word.slice(0, at), role: "word", forms: new Map() }, this.wholeTerm(head)];
+        }
+      }
+      return null;
     }
   }
 

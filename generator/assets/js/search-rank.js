@@ -13,11 +13,14 @@
   const KIND_ORDER = ["row", "calculator", "clause", "table", "term", "page"];
   // What a word is worth as a small part of a long phrase; the rest comes with covering the phrase.
   const PART_OF_PHRASE = 0.62;
+  // The start of a synonym is twice removed from the row: Eis, Eisdiele, areas with tables.
+  const LOOSE = 0.6;
+  const LOOSE_IN_KEYWORD = 0.8;
   const OPTIONAL_WORD = 0.3;
   const WRONG_QUANTITY = 0.45;
   const NOT_A_STANDARD = 0.85;
   const USUAL = 1.07;
-  const WITHOUT_NUMBER = 0.85;
+  const WITHOUT_NUMBER = { material: 0.85, use: 0.62 };
   // Shares of the best score: below NOISE a hit is dropped, from STRONG on it is as good as any.
   const NOISE = 0.47;
   const STRONG = 0.75;
@@ -30,11 +33,12 @@
     for (const phrase of phrases) {
       const matched = phrase.words.filter((word) => terms.some((term) => term.forms.has(word)));
       if (!matched.length) continue;
-      const covered = Math.min(1, matched.length / phrase.size);
+      const covered = matched.length / phrase.words.length;
       const weight = FIELD_WEIGHT[phrase.field] * (PART_OF_PHRASE + (1 - PART_OF_PHRASE) * covered);
       terms.forEach((term, at) => {
         for (const word of matched) {
-          const score = weight * (term.forms.get(word) ?? 0);
+          const quality = term.forms.get(word) ?? 0;
+          const score = weight * quality * (phrase.field === "keyword" && quality < LOOSE ? LOOSE_IN_KEYWORD : 1);
           if (score > best[at].score) best[at] = { score, phrase, word };
         }
       });
@@ -48,7 +52,7 @@
       (isWrong ? WRONG_QUANTITY : 1) *
       (entry.usual ? USUAL : 1) *
       (entry.secondary ? NOT_A_STANDARD : 1) *
-      (entry.numeric === false ? WITHOUT_NUMBER : 1)
+      (entry.numeric === false ? WITHOUT_NUMBER[isMaterial(entry) ? "material" : "use"] : 1)
     );
   }
 
@@ -67,7 +71,7 @@
   }
 
   /** Rows come first, but for the table or clause whose number was typed. */
-  const kindRank = (hit) => (hit.byNumber ? -1 : 0) * KIND_ORDER.length + KIND_ORDER.indexOf(hit.entry.kind);
+  const kindRank = (hit) => (hit.byNumber ? -1 : 1) * KIND_ORDER.indexOf(hit.entry.kind);
 
   function editionRank({ editions }, order) {
     return editions ? Math.min(...editions.map((edition) => order.indexOf(edition))) : 0;

@@ -23,6 +23,7 @@
 
   function split(text) {
     const plain = fold(text)
+      .replace(/\b(?:z\. ?b|e\.g)\./g, " ")
       .replace(/(?<=\d),(?=\d)/g, ".")
       .replace(/\bna[ .]?a[ .]?(?=\d)/g, "na.a.")
       .replace(/(?<=\d) de\b/g, "de")
