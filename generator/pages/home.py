@@ -13,7 +13,7 @@ from generator.views.rows import variant_cell
 from generator.views.topics import TOPIC_ORDER, calculators_on
 from norm_tables import DEFAULT_EDITION, Cell, Column, Row, Text
 
-_CATEGORIES = ("A2", "A3", "B1", "C1", "D1", "T1", "T2", "Z")
+_CATEGORIES = ("A2", "A3", "B1", "C1", "D2", "T1", "T2", "Z")
 _REINFORCED_CONCRETE = "en-a-1-normalbeton"
 _MATERIALS = {
     "steel": "en-a-4-stahl",

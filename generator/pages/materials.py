@@ -13,11 +13,16 @@ from generator.views.materials import side_by_side, weight_columns
 
 def pages(lang: str) -> Iterator[Page]:
     place = Place(lang, "materials.html")
-    tables = [table for table in norm_tables.tables() if table.topic == "materials"]
-    # The EN's tables come first: they start with concrete, steel and timber.
-    tables.sort(key=lambda table: norm_tables.edition(table.edition).status != "recommended")
+    # The EN comes first: the annex only adds to its tables of concrete, steel and timber.
+    editions = sorted(norm_tables.editions(), key=lambda edition: edition.status != "recommended")
+    materials = [table for table in norm_tables.tables() if table.topic == "materials"]
+    tables = [table for edition in editions for table in materials if table.edition == edition.id]
     body = render(
-        "materials.html.jinja", place, sections=side_by_side(tables), weight_columns=weight_columns
+        "materials.html.jinja",
+        place,
+        editions=editions,
+        sections=side_by_side(tables),
+        weight_columns=weight_columns,
     )
     yield Page(
         place,

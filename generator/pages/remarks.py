@@ -10,7 +10,7 @@ from calc.web import links
 from generator.page import Nav, Page, Place
 from generator.phrasebook import say
 from generator.templating import render
-from generator.views.rows import Link
+from generator.views.rows import Link, own_remarks
 from norm_tables import Table
 from norm_tables.text import join
 from norm_tables.wording import row_path
@@ -46,10 +46,9 @@ def _holders() -> Iterator[tuple[Sequence[str], Link]]:
 
 def _holders_in(table: Table) -> Iterator[tuple[Sequence[str], Link]]:
     source = norm_tables.cite(table.citation)
-    names = [name for holder in (table, *table.columns) for name in holder.remarks]
+    names = [*table.remarks, *(name for column in table.columns for name in column.remarks)]
     yield names, Link(source, links.table_path(table.id))
     for row in table.rows:
-        names = [name for holder in (row, *row.cells.values()) for name in holder.remarks]
-        if names:
+        if names := own_remarks(row):
             label = join(": ", [norm_tables.cite(row.citation), row_path(row)])
             yield names, Link(label, links.row_path(row))

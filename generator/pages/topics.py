@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import calc
@@ -10,18 +10,20 @@ import norm_tables
 from generator.page import Nav, Page, Place
 from generator.phrasebook import say
 from generator.templating import render
+from generator.views.columns import setting
 from generator.views.standing import holds_in_germany
 from generator.views.tables import TableView, table_view
 from generator.views.topics import TOPIC_ORDER, calculators_on
-from norm_tables import DEFAULT_EDITION, family
+from norm_tables import DEFAULT_EDITION, Table, Text, family
 
 # A topic with more tables than this links to them instead of printing them all.
 _MOST_TABLES_IN_FULL = 8
 
 
 class Block(NamedTuple):
+    title: Text
     view: TableView
-    calculators: Sequence[calc.Calculator]
+    calculators: list[calc.Calculator]
 
 
 def pages(lang: str) -> Iterator[Page]:
@@ -38,35 +40,38 @@ def pages(lang: str) -> Iterator[Page]:
 
 def _contents(topic: str) -> dict[str, object]:
     tables = [table for table in norm_tables.tables() if table.topic == topic]
-    current = [table for table in tables if holds_in_germany(table)]
-    in_full = len(current) <= _MOST_TABLES_IN_FULL
-    views = [*_borrowed(topic), *map(table_view, current)] if in_full else []
-    unplaced = calculators_on(topic)
-    blocks = []
-    for view in views:
-        beside = [each for each in unplaced if _main_table(each, views) == view.table.id]
-        unplaced = [each for each in unplaced if each not in beside]
-        blocks.append(Block(view, beside))
+    current = sorted(filter(holds_in_germany, tables), key=_is_opinion)
+    in_full = list(filter(_has_figures, current)) if len(current) <= _MOST_TABLES_IN_FULL else []
+    blocks = [*_borrowed(topic), *(Block(t.title, table_view(t), []) for t in in_full)]
+    by_table = {block.view.table.id: block.calculators for block in blocks}
+    unplaced: list[calc.Calculator] = []
+    for calculator in calculators_on(topic):
+        beside = (by_table[table_id] for table_id in calculator.tables if table_id in by_table)
+        next(beside, unplaced).append(calculator)
     clauses = [clause for clause in norm_tables.clauses() if clause.topic == topic]
-    current_clauses = [clause for clause in clauses if holds_in_germany(clause)]
     return {
         "blocks": blocks,
         "calculators": unplaced,
-        "listed": [] if in_full else current,
+        "all_calculators": [*(each for block in blocks for each in block.calculators), *unplaced],
+        "listed": [table for table in current if table not in in_full],
         "other_tables": [table for table in tables if not holds_in_germany(table)],
         # Snow is held in the withdrawn standard only.
-        "clauses": current_clauses or clauses,
+        "clauses": list(filter(holds_in_germany, clauses)) or clauses,
     }
 
 
-def _main_table(calculator: calc.Calculator, views: Sequence[TableView]) -> str | None:
-    shown = {view.table.id for view in views}
-    return next((table_id for table_id in calculator.tables if table_id in shown), None)
+def _is_opinion(table: Table) -> bool:
+    return norm_tables.document(table.citation.document).kind == "opinion"
 
 
-def _borrowed(topic: str) -> list[TableView]:
+def _has_figures(table: Table) -> bool:
+    return any(setting(column, table.rows).numeric for column in table.columns)
+
+
+def _borrowed(topic: str) -> list[Block]:
     """The annex keeps storage areas in its table for floors, where nobody would look for them."""
     if topic != "storage":
         return []
     table = norm_tables.table_for(DEFAULT_EDITION, "storage-loads")
-    return [table_view(table, [row.id for row in table.entries if family(row.code) == "E"])]
+    rows = [row.id for row in table.entries if family(row.code) == "E"]
+    return [Block(say("topics.storage_areas"), table_view(table, rows), [])]

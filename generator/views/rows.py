@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cache
 from typing import NamedTuple
 
 import calc
@@ -27,14 +26,13 @@ class Link(NamedTuple):
 def footnotes_on(row: Row, key: str) -> tuple[str, ...]:
     """The keys of all footnotes that bear on a cell: its own, its column's, row's and groups'."""
     column = norm_tables.table(row.table).column(key)
-    holders = (row.cells[key], column, row, *_groups(row))
-    return tuple(sorted({note for holder in holders for note in holder.footnotes}))
+    rows = (row, *norm_tables.headings_of(row))
+    notes = {note for each in rows for note in each.footnotes}
+    return tuple(sorted(notes.union(row.cells[key].footnotes, column.footnotes)))
 
 
-@cache
-def quotation(row_id: str) -> Text:
+def quotation(row: Row) -> Text:
     """The row's values with their source, and with all that should not get lost in copying."""
-    row = norm_tables.row(row_id)
     table = norm_tables.table(row.table)
     values = join("; ", _named_values(table, row))
     source = norm_tables.cite(row.citation)
@@ -54,8 +52,15 @@ def variant_cell(row: Row, variant: Variant) -> Cell:
 
     for cell in row.cells.values():
         if cell.unit == supplement.unit and cell.kind in ("value", "range"):
-            return Cell(cell.kind, cell.unit, *map(raised, (cell.value, cell.low, cell.high)))
+            return Cell(
+                cell.kind, cell.unit, raised(cell.value), raised(cell.low), raised(cell.high)
+            )
     raise BuildError(f"{row.id}: no figure takes the supplement of footnote {variant.footnote}")
+
+
+def own_remarks(row: Row) -> list[str]:
+    """The remarks that are marked in the row itself."""
+    return [*row.remarks, *(name for cell in row.cells.values() for name in cell.remarks)]
 
 
 def calculator_links(row: Row) -> list[Link]:
@@ -69,12 +74,6 @@ def calculator_links(row: Row) -> list[Link]:
 
 def calculators_beside(table_id: str) -> list[calc.Calculator]:
     return [calculator for calculator in all_calculators() if table_id in calculator.tables]
-
-
-def _groups(row: Row) -> Iterator[Row]:
-    while row.parent:
-        row = norm_tables.row(row.parent)
-        yield row
 
 
 def _named_values(table: Table, row: Row) -> Iterator[Text]:
@@ -97,8 +96,6 @@ def _reservations(table: Table, row: Row) -> Iterator[Text]:
     if state.successor:
         yield say("tables.sentence", text=say("tables.replaced"))
     yield from state.explanations
-    for name in dict.fromkeys(
-        name for key in row.cells for name in norm_tables.remarks_on(row, key)
-    ):
-        remark = norm_tables.remark(name)
+    names = (name for key in row.cells for name in norm_tables.remarks_on(row, key))
+    for remark in map(norm_tables.remark, dict.fromkeys(names)):
         yield say("tables.mind_remark", kind=say(f"remarks.{remark.kind}"), title=remark.title)

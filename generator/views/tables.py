@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import norm_tables
 from generator.views.columns import Setting, setting
-from generator.views.rows import footnotes_on
+from generator.views.rows import footnotes_on, own_remarks
 from norm_tables import Footnote, Remark, Row, Table
 
 
@@ -45,6 +45,7 @@ def _excerpt(table: Table, names: Collection[str]) -> tuple[Row, ...]:
 
 def _marked_remarks(table: Table, rows: Sequence[Row]) -> Iterator[str]:
     """Remarks on the whole table are not among them: those stand above it."""
-    cells = (cell for row in rows for cell in row.cells.values())
-    for holder in (*table.columns, *rows, *cells):
-        yield from holder.remarks
+    for column in table.columns:
+        yield from column.remarks
+    for row in rows:
+        yield from own_remarks(row)

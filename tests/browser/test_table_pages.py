@@ -46,7 +46,7 @@ def test_the_recommended_value_is_named_in_words(page, base_url):
     office = page.locator("[data-row]", has=page.get_by_role("link", name="B", exact=True))
     cell = office.locator(".la-number").first
     expect(cell.locator("b")).to_have_text("3.0")
-    expect(cell).to_contain_text("recommended; range 2.0 to 3.0")
+    expect(cell).to_contain_text("recommended (2.0 to 3.0)")
     expect(page.locator("[data-standing]")).to_contain_text("Replaced in Germany by Table 6.1DE")
 
 

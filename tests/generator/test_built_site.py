@@ -47,11 +47,8 @@ def test_every_link_is_relative_and_leads_to_a_file_and_anchor(site, documents):
         for address in set(document.values("href", "src")):
             target, anchor = resolve(page, address), unquote(urlsplit(address).fragment)
             found = target.is_file() and target.is_relative_to(site.resolve())
-            if (
-                urlsplit(address).netloc
-                or not found
-                or (anchor and anchor not in documents[target].ids)
-            ):
+            found = found and (not anchor or anchor in documents[target].ids)
+            if urlsplit(address).netloc or not found:
                 broken.append(f"{page.relative_to(site.resolve())}: {address}")
     assert broken == []
 

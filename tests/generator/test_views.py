@@ -12,7 +12,7 @@ from generator.views.standing import standing
 
 
 def test_a_quotation_has_values_units_and_source():
-    quoted = quotation("de-6-1de-b1").de
+    quoted = quotation(norm_tables.row("de-6-1de-b1")).de
     assert "q_k = 2,0 kN/m²; Q_k = 2,0 kN" in quoted
     assert "(DIN EN 1991-1-1/NA:2010-12, Tabelle 6.1DE, Zeile 4 (B1))" in quoted
 
@@ -27,7 +27,7 @@ def test_a_quotation_has_values_units_and_source():
     ],
 )
 def test_a_quotation_keeps_its_reservations(table_id, code, reservation):
-    assert reservation in quotation(norm_tables.table(table_id).by_code(code).id).en
+    assert reservation in quotation(norm_tables.table(table_id).by_code(code)).en
 
 
 def test_reinforced_concrete_is_plain_concrete_plus_the_footnote():
