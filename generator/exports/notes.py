@@ -1,0 +1,66 @@
+"""The footnotes and remarks that bear on a row, and how they read in a spreadsheet."""
+
+from __future__ import annotations
+
+import norm_tables
+from generator.phrasebook import say
+from norm_tables import Cell, Column, Footnote, Remark, Row, Table, Text
+from norm_tables.text import join
+
+
+def headings_above(table: Table, row: Row) -> list[Row]:
+    """A row's headings, the outermost first."""
+    parent = next((other for other in table.rows if other.id == row.parent), None)
+    return [*headings_above(table, parent), parent] if parent else []
+
+
+def footnotes_on(table: Table, row: Row) -> list[Footnote]:
+    """Those of the row, its cells, headings and columns."""
+    holders: list[Row | Cell | Column] = [*headings_above(table, row), row]
+    holders += [*row.cells.values(), *table.columns]
+    keys = {key for holder in holders for key in holder.footnotes}
+    return [footnote for key, footnote in table.footnotes.items() if key in keys]
+
+
+def general_notes(table: Table) -> list[Footnote]:
+    """What no row points to holds for the whole table."""
+    placed = {footnote.key for row in table.entries for footnote in footnotes_on(table, row)}
+    return [footnote for key, footnote in table.footnotes.items() if key not in placed]
+
+
+def remarks_on(table: Table, row: Row) -> list[Remark]:
+    names = [name for key in row.cells for name in norm_tables.remarks_on(row, key)]
+    names += [name for heading in headings_above(table, row) for name in heading.remarks]
+    return [norm_tables.remark(name) for name in dict.fromkeys(names)]
+
+
+def footnote_label(footnote: Footnote) -> Text:
+    return say("exports.footnote", mark=footnote.mark) if footnote.mark else say("exports.note")
+
+
+def footnote_text(footnote: Footnote) -> Text:
+    return join(": ", [footnote_label(footnote), footnote.text])
+
+
+def remark_label(remark: Remark) -> Text:
+    return say("exports.remark", kind=say(f"exports.{remark.kind}"), title=remark.title)
+
+
+def remark_text(remark: Remark) -> Text:
+    return join(". ", [remark_label(remark), remark.text])
+
+
+def standing(table: Table) -> Text:
+    """The table's edition, and whether the table holds in Germany."""
+    edition = norm_tables.edition(table.edition)
+    annex = norm_tables.edition(norm_tables.DEFAULT_EDITION)
+    kind = norm_tables.document(table.citation.document).kind
+    if kind != "standard":
+        status = say(f"exports.{kind}")
+    elif table.id in annex.replaced:
+        status = say("exports.replaced", number=norm_tables.table(annex.replaced[table.id]).number)
+    elif table.edition == annex.base:
+        status = say("exports.retained")
+    else:
+        status = edition.standing
+    return join(". ", [edition.name, status])
