@@ -38,7 +38,8 @@ def _row_entry(table: Table, row: Row, inherited: list[str], lang: str) -> Entry
             code=_codes(row.code),
             name=row.name,
             keyword=[*all_keywords(row.keywords), *inherited],
-            group=[*both(row.groups), *_group_keywords(row)],
+            group=both(row.groups),
+            group_keyword=_group_keywords(row),
             details=[*both([row.details]), *row.categories],
             subject=all_keywords(table.keywords),
             # A use must not be found by its table's title: no hotel room for "hotel balcony".
@@ -82,7 +83,8 @@ def _raised(cell: Cell, supplement: Figure) -> Cell:
     def plus(figure: Figure | None) -> Figure | None:
         if figure is None:
             return None
-        return Figure(f"{figure + supplement:.{max(figure.decimals, supplement.decimals)}f}")
+        decimals = max(figure.decimals or 0, supplement.decimals or 0)
+        return Figure(f"{figure + supplement:.{decimals}f}")
 
     return cell._replace(
         value=plus(cell.value),
@@ -126,5 +128,6 @@ def _group_keywords(row: Row) -> list[str]:
 
 def _footnote_marks(table: Table, row: Row) -> list[str]:
     keys = {*row.footnotes, *(key for cell in row.cells.values() for key in cell.footnotes)}
-    keys.update(key for column in table.columns for key in column.footnotes)
+    filled = [column for column in table.columns if row.cells[column.key].kind != "none"]
+    keys.update(key for column in filled for key in column.footnotes)
     return [note.mark for key, note in table.footnotes.items() if key in keys and note.mark]

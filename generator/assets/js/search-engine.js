@@ -4,6 +4,7 @@
 
   const search = (globalThis.Lastannahmen.search ??= {});
 
+  const SYNONYM_FIELDS = ["keyword", "group_keyword", "subject"];
   const APT = 0.68;
   const MOST_HITS = 200;
   const MOST_WORDS_TO_RELAX = 5;
@@ -66,8 +67,9 @@
       }
       const first = query.edition ?? edition;
       const order = [...new Set([first, ...this.editions.map(({ id }) => id)].filter(Boolean))];
+      const hits = search.rank.order(found, order).slice(0, MOST_HITS);
       return {
-        hits: search.rank.order(found, order).slice(0, MOST_HITS).map(present),
+        hits: hits.map((hit) => present(hit, this.records[hit.position].phrases)),
         ignored,
         mended: query.terms.some((term) => term.isMended),
         absent: found.some((hit) => hit.entry.kind === "row") ? undefined : query.absent,
@@ -118,14 +120,16 @@
   /** Whether the words name the entry, and do not merely occur somewhere in it. */
   const isApt = (hit) => hit.matches.every((match) => match.score > APT);
 
-  /** The entry, with the words that matched and the synonyms that they stand in. */
-  function present({ entry, matches, score }) {
-    const isSynonym = ({ phrase }) => ["keyword", "group", "subject"].includes(phrase.field);
+  /** The entry, with its words that matched, and the synonyms that stood in for the source's. */
+  function present({ entry, required, matches, score }, phrases) {
+    const own = phrases.filter(({ field }) => !SYNONYM_FIELDS.includes(field)).flatMap(({ words }) => words);
+    const found = required.map((term) => own.filter((word) => term.forms.has(word)));
+    const bySynonym = matches.filter((_, at) => !found[at].length);
     return {
       ...entry,
       score,
-      words: matches.map((match) => match.word),
-      synonyms: [...new Set(matches.filter(isSynonym).map((match) => match.phrase.text))],
+      words: [...new Set(found.flat())],
+      synonyms: [...new Set(bySynonym.map((match) => match.phrase.text))],
     };
   }
 

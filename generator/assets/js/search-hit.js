@@ -52,14 +52,10 @@
     return part("values", ...hit.values.flatMap(value));
   }
 
-  /** A word that the hit does not show is explained, so that no synonym passes for the source's term. */
-  function synonym(hit) {
-    const shown = search.words.split(`${name(hit)} ${hit.details ?? ""} ${hit.context ?? ""}`);
-    const isShown = (word) => shown.some((other) => other.includes(word));
-    const hidden = hit.synonyms.filter((text) => !search.words.split(text).every(isShown));
-    if (hit.kind !== "row" || hit.derivation || !hidden.length || hit.words.every(isShown)) return null;
-    const term = /\p{L}{4}/u.test(name(hit)) ? name(hit) : hit.context;
-    return part("synonym", site.text("search.synonym", { words: hidden.join(", "), term }));
+  /** The heading is always the source's term; this says so where another word led to it. */
+  function synonym({ kind, synonyms }) {
+    if (kind !== "row" || !synonyms.length) return null;
+    return part("synonym", site.text("search.synonym", { words: synonyms.join(", ") }));
   }
 
   function source({ badge, source: citation }) {

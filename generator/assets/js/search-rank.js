@@ -8,7 +8,8 @@
   const search = (globalThis.Lastannahmen.search ??= {});
 
   const FIELD_WEIGHT = {
-    number: 1.3, code: 1.3, name: 1, keyword: 0.98, group: 0.85, subject: 0.75, details: 0.8, context: 0.55, text: 0.55,
+    number: 1.3, code: 1.3, name: 1, keyword: 0.98, group: 0.85, group_keyword: 0.85,
+    subject: 0.75, details: 0.8, context: 0.55, text: 0.55,
   };
   const KIND_ORDER = ["row", "calculator", "clause", "table", "term", "page"];
   // What a word is worth as a small part of a long phrase; the rest comes with covering the phrase.
@@ -63,6 +64,7 @@
     const needed = matches.filter((_, at) => terms[at].required);
     return {
       entry,
+      required: terms.filter((term) => term.required),
       matches: needed,
       isOnePhrase: terms.length > 1 && matches.every(({ phrase }) => phrase && phrase === matches[0].phrase),
       score: total * standing(entry, quantity),

@@ -6,6 +6,9 @@
   const search = (site.search ??= {});
   const { element } = site;
 
+  const MARGIN = 16;
+  const LEAST_ROOM = 420;
+
   const address = (path) => new URL(`${site.lang}/${path}`, site.root).href;
 
   function linkFor(hit) {
@@ -25,12 +28,23 @@
     );
   }
 
+  /** The list ends within the window, and a box low on the page moves up for it. */
+  function makeRoom(box, panel) {
+    const room = () => document.documentElement.clientHeight - box.getBoundingClientRect().bottom - MARGIN;
+    if (room() < LEAST_ROOM && box.dataset.search === "large") box.scrollIntoView({ behavior: "instant" });
+    panel.style.setProperty("--la-search-room", `${room()}px`);
+  }
+
   function enliven(box) {
     const input = box.querySelector("[data-search-input]");
     const editions = element("select");
     const list = new search.HitList(linkFor);
     const options = () => ({ edition: editions.value });
-    const update = () => list.update(options());
+
+    async function update() {
+      await list.update(options());
+      if (list.isOpen) makeRoom(box, list.panel);
+    }
 
     async function begin() {
       update();
