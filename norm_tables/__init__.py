@@ -59,7 +59,7 @@ def remarks_on(entry: Row, column_key: str) -> tuple[str, ...]:
     """The ids of all remarks that bear on a cell, from its own up to its table's."""
     owner = table(entry.table)
     holders: list[Cell | Row | Column | Table] = [entry.cells[column_key], entry]
-    holders += [*headings_of(entry), owner.column(column_key), owner]
+    holders += [owner.column(column_key), owner]
     return tuple(dict.fromkeys(name for holder in holders for name in holder.remarks))
 
 
