@@ -11,7 +11,8 @@ from norm_tables import Text
 from norm_tables.text import as_text
 
 _HEIGHT = 230
-_LEFT, _RIGHT, _TOP, _BOTTOM = 46, WIDTH - 18, 30, _HEIGHT - 42
+_ROOM_FOR_WORDS = 110
+_LEFT, _RIGHT, _TOP, _BOTTOM = 46, WIDTH - 18, 38, _HEIGHT - 42
 
 
 class Axis(NamedTuple):
@@ -74,6 +75,8 @@ def _mark(canvas: Canvas, at: Point, words: Text) -> None:
     x, y = at
     canvas.path([(_LEFT, y), at, (x, _BOTTOM)], "dashed")
     canvas.circle(at, 4.5)
-    on_the_left = x > (_LEFT + _RIGHT) / 2
-    beside = (x + (-8 if on_the_left else 8), y - 9 if y > _TOP + 12 else y + 18)
-    canvas.text(beside, words, "accent", "end" if on_the_left else "start")
+    # Above and to the right of the point, a falling curve is out of the way.
+    if x < _RIGHT - _ROOM_FOR_WORDS:
+        canvas.text((x + 8, y - 9), words, "accent", "start")
+    else:
+        canvas.text((_RIGHT, y - 14), words, "accent", "end")

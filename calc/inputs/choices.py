@@ -107,7 +107,7 @@ def edition_field(clause_key: str | None = None) -> Choice:
 
     def options(_: Inputs) -> list[Option]:
         return [
-            Option(edition.id, edition.name)
+            Option(edition.id, edition.short_name)
             for edition in norm_tables.editions()
             if clause_key is None or applies(edition.id, clause_key)
         ]

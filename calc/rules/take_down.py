@@ -52,7 +52,9 @@ SELF_WEIGHT = Number("self_weight", say, "g_k", "kN/m²", Limits(0, 200))
 COLUMN_WEIGHT = Number("column_weight", say, "G_S", "kN", Limits(0, 100_000), default=0)
 CATEGORY = Choice("category", say, _categories)
 LOAD = Number("load", say, "q_k", "kN/m²", positive(200)).when(lambda i: i.get(CATEGORY) == OTHER)
-ALLOWANCE = floors.ALLOWANCE.when(_is_floor)
+ALLOWANCE = Number("allowance", say, "Δq_k", "kN/m²", floors.ALLOWANCE.limits, default=0).when(
+    _is_floor
+)
 STOREY_LIST = RowList(
     "storeys",
     say,

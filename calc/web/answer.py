@@ -26,18 +26,21 @@ def edition_html(edition_id: str, view: View) -> str:
 
 def values_html(calculator: Calculator, result: Result, view: View) -> str:
     """The single results, the headline ones first. Those of a list's rows stand in its grid."""
-    names = [name for name in result.outputs if name in calculator.results]
-    names.sort(key=lambda name: name not in calculator.headline)
-    tiles = "".join(
-        tag(
-            "div",
-            tag("dt", view.words(calculator.words(name)))
-            + tag("dd", _symbol(result.outputs[name]) + _output(name, result.outputs[name], view)),
-            class_="la-value la-value--headline" if name in calculator.headline else "la-value",
+    headline = [name for name in calculator.headline if name in result.outputs]
+    others = [n for n in result.outputs if n in calculator.results and n not in headline]
+
+    def tile(name: str) -> str:
+        value = result.outputs[name]
+        term = tag("dt", view.words(calculator.words(name)))
+        return tag(
+            "div", term + tag("dd", _symbol(value) + _output(name, value, view)), class_="la-value"
         )
-        for name in names
+
+    return "".join(
+        tag("dl", "".join(map(tile, names)), class_=f"la-values la-values--{kind}")
+        for kind, names in (("headline", headline), ("others", others))
+        if names
     )
-    return tag("dl", tiles, class_="la-values")
 
 
 def _symbol(value: Named) -> str:
@@ -68,18 +71,21 @@ def _grid(grid: Grid, names: dict[int, str], view: View) -> str:
         name = names.get(id(cell))
         return _output(name, cell, view) if name else view.words(cell.text)
 
-    def row_html(cells: Sequence[GridCell]) -> str:
-        others = (
-            tag(
-                "td",
-                cell_html(cell),
-                class_="la-grid__number" if isinstance(cell, Quantity) else None,
-            )
-            for cell in cells[1:]
-        )
-        return tag("tr", tag("th", cell_html(cells[0]), scope="row") + "".join(others))
+    def alignment(column: int) -> str | None:
+        return "la-grid__number" if column in numeric else None
 
-    headings = "".join(tag("th", view.words(text), scope="col") for text in grid.headings)
+    def row_html(cells: Sequence[GridCell]) -> str:
+        first, *others = map(cell_html, cells)
+        data = (tag("td", cell, class_=alignment(n)) for n, cell in enumerate(others, start=1))
+        return tag("tr", tag("th", first, scope="row") + "".join(data))
+
+    numeric = {
+        n for row in grid.rows for n, cell in enumerate(row) if n and isinstance(cell, Quantity)
+    }
+    headings = "".join(
+        tag("th", view.words(text), scope="col", class_=alignment(n))
+        for n, text in enumerate(grid.headings)
+    )
     body = tag("thead", tag("tr", headings)) + tag("tbody", "".join(map(row_html, grid.rows)))
     footer = tag("tfoot", row_html(grid.footer)) if grid.footer else ""
     return scrolling_table(view.words(grid.title), body + footer)
@@ -97,7 +103,7 @@ def drawings_html(result: Result, view: View) -> str:
 
 def notes_html(notes: Sequence[Note], view: View) -> str:
     items = "".join(_note(note, view) for note in notes)
-    return tag("ul", items, class_="la-notes") if items else ""
+    return tag("ul", items, class_="la-advice") if items else ""
 
 
 def _note(note: Note, view: View) -> str:
@@ -107,7 +113,7 @@ def _note(note: Note, view: View) -> str:
         content = f"{tag('strong', view.link(links.remark_path(note.remark), title))}: {content}"
     if note.source:
         content += f" {_citation(note.source, view)}"
-    return tag("li", content, class_=f"la-note la-note--{note.kind}")
+    return tag("li", content, class_=f"la-advice__item la-advice__item--{note.kind}")
 
 
 def working_html(steps: Sequence[Step], view: View) -> str:

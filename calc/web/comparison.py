@@ -86,11 +86,11 @@ def _cautions(own: Case, cases: dict[str, Case], view: View) -> str:
         name = norm_tables.edition(edition).short_name
         for error in list(case.errors.values())[:1]:
             words = join(": ", [name, error.label, error.reason]).get(view.lang)
-            refusals += tag("li", escape(words), class_="la-note la-note--info")
+            refusals += tag("li", escape(words), class_="la-advice__item la-advice__item--info")
         if case.result and edition != own.reading.inputs.edition:
             notes += [
                 warning(join(": ", [name, note.text]))
                 for note in case.result.notes
                 if note.kind in ("disagreement", "warning", "doubtful")
             ]
-    return (tag("ul", refusals, class_="la-notes") if refusals else "") + notes_html(notes, view)
+    return (tag("ul", refusals, class_="la-advice") if refusals else "") + notes_html(notes, view)

@@ -17,7 +17,7 @@ class MathML(Notation):
 
     def symbol(self, symbol: str) -> str:
         letter, _, index = escape(symbol).partition("_")
-        # Upright throughout: italics would need a font with the mathematical alphabets.
+        # Slanted by CSS: MathML's own italics would need a font with the mathematical alphabets.
         base = f'<mi mathvariant="normal">{letter}</mi>'
         return f"<msub>{base}<mtext>{index}</mtext></msub>" if index else base
 

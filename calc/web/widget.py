@@ -40,7 +40,7 @@ def widget_html(
     answer = "".join(
         [
             tag("div", class_="la-calc__runtime", role="status"),
-            tag("noscript", tag("p", view.words(say("no_script")), class_="la-note")),
+            tag("noscript", tag("p", view.words(say("no_script")), class_="la-calc__refusal")),
             tag("div", outcome_html(case, view, unfolded=own_page), class_="la-calc__answer"),
             tag(
                 "div",
