@@ -1,0 +1,75 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import calc
+from calc.rules.take_down import Storey, take_down
+
+
+def storey(category, area=10, **more):
+    return {"category": category, "area": area, "self_weight": 5, **more}
+
+
+def run(*storeys, edition="de-2010"):
+    return calc.run("take-down", {"edition": edition, "storeys": list(storeys)})
+
+
+def test_each_level_has_its_forces():
+    values = run(storey("H", column_weight=4), *[storey("B1", allowance=0.8)] * 4).values
+    assert [values[f"G_k.{n}"] for n in range(1, 6)] == [54, 104, 154, 204, 254]
+    # 28 kN a floor; α_n is 0.9 under three floors and 0.85 under four.
+    assert [values[f"Q_k.{n}"] for n in range(1, 6)] == pytest.approx([0, 28, 56, 75.6, 95.2])
+    assert values["N_d"] == pytest.approx(1.35 * 254 + 1.5 * 95.2)
+
+
+def test_mixed_uses_are_counted_apart():
+    values = run(*[storey("A2")] * 3, *[storey("B1")] * 2, storey("E1.2")).values
+    assert values["Q_k"] == pytest.approx(0.9 * 45 + 40 + 60)
+
+
+def test_one_column_never_mixes_the_two_factors():
+    # α_A: 45 + 0.6 · 200 = 165. α_n: 0.9 · 45 + 200. A mixture would give 160.5.
+    assert run(*[storey("A2")] * 3, storey("B1", 100)).values["Q_k"] == pytest.approx(165)
+
+
+def test_the_en_gives_a_column_only_the_storey_factor_and_a_roof_its_area_load():
+    values = run(storey("H", 100), *[storey("B", 100)] * 5, edition="en-2002").values
+    assert values["Q_k"] == pytest.approx(40 + 0.82 * 1500)
+
+
+def test_another_load_is_never_reduced():
+    assert run(*[storey("other", 100, load=2.5)] * 4).values["Q_k"] == 1000
+
+
+def test_footnote_c_is_used_on_request():
+    assert run(storey("A3", relief=True), storey("A3")).values["Q_k"] == 35
+
+
+def test_a_load_that_falls_on_the_way_down_is_flagged():
+    result = run(storey("B1", 20), storey("B1", 20), storey("B1", 1))
+    assert result.values["Q_k"] == pytest.approx(0.9 * 82)
+    assert any("falls on the way down" in str(note) for note in result.notes)
+
+
+def test_the_limit_is_two_hundred_storeys():
+    assert run(*[storey("B1")] * 200).values["Q_k"] == pytest.approx(0.703 * 4000)
+    with pytest.raises(calc.InputError, match="up to 200"):
+        run(*[storey("B1")] * 201)
+
+
+def test_a_refusal_names_the_storey():
+    with pytest.raises(calc.InputError, match="Storey 2, Area load") as caught:
+        run(storey("B1"), storey("other"))
+    assert caught.value.field == "storeys.2.load"
+
+
+LOADS = {"A2": 1.5, "B1": 2, "C3": 5, "E1.2": 6, "T1": 3}
+
+
+@given(
+    st.lists(st.tuples(st.sampled_from(list(LOADS)), st.floats(1, 500)), min_size=1, max_size=12)
+)
+def test_the_reduced_load_lies_between_half_and_all_of_the_full_one(floors):
+    foot = take_down([Storey(area, 5, category) for category, area in floors])[-1]
+    full = sum(LOADS[category] * area for category, area in floors)
+    assert 0.5 * full < foot.Q_k <= full * (1 + 1e-12)
