@@ -6,6 +6,9 @@ from typing import NamedTuple
 
 _IMPORTERS = {"import_module", "__import__"}
 
+# Functions that import a large module only when they are called.
+_IMPORTS_WHEN_USED = {"strptime": "_strptime", "runtime_checkable": "inspect"}
+
 
 class Import(NamedTuple):
     module: str
@@ -36,6 +39,8 @@ def imports_of(path: str, source: bytes) -> Iterator[Import]:
             yield Import(_origin(node, path), names, node in tree.body)
         elif isinstance(node, ast.Call) and (name := _imported_by_call(node)):
             yield Import(name)
+        elif (name := _name_used(node)) in _IMPORTS_WHEN_USED:
+            yield Import(_IMPORTS_WHEN_USED[name])
 
 
 def _reachable(tree: ast.AST) -> Iterator[ast.AST]:
@@ -63,9 +68,15 @@ def _origin(node: ast.ImportFrom, path: str) -> str:
     return ".".join([*package, node.module] if node.module else package)
 
 
-def _imported_by_call(call: ast.Call) -> str | None:
-    match call:
-        case ast.Call(ast.Name(function) | ast.Attribute(attr=function), [ast.Constant(name), *_]):
-            if function in _IMPORTERS and isinstance(name, str) and not name.startswith("."):
-                return name
-    return None
+def _name_used(node: ast.AST) -> str:
+    match node:
+        case ast.Name(name) | ast.Attribute(attr=name) | ast.alias(name):
+            return name
+    return ""
+
+
+def _imported_by_call(call: ast.Call) -> str:
+    match call.args:
+        case [ast.Constant(str(name)), *_] if _name_used(call.func) in _IMPORTERS:
+            return "" if name.startswith(".") else name
+    return ""

@@ -7,12 +7,9 @@ from generator.runtime.imports import Import, imports_of, module_name
 # What the rules below would miss: imports made by C code, and lazy ones that are not followed.
 ALSO_NEEDS = {
     "builtins": ("_pylong", "copyreg", "warnings"),
-    "_datetime": ("_strptime",),
     "_decimal": ("collections", "numbers"),
     "_json": ("json.decoder",),
     "_typing": ("typing",),
-    "time": ("_strptime",),
-    "typing.runtime_checkable": ("inspect",),
     "warnings.deprecated": ("inspect",),
 }
 

@@ -125,6 +125,19 @@ def test_an_exception_rejects_only_its_own_call(page, probe, serve):
     assert call(page, {"divide": 4}) == 0.25
 
 
+def test_calls_leave_no_objects_behind(page, probe, serve):
+    page.goto(serve(probe).url + "de.html")
+    script = """async () => {
+        const { call } = Lastannahmen.python;
+        await Promise.all(Array.from({ length: 2000 }, (_, n) => call({ n })));
+        return call({ memory: true });
+    }"""
+    call(page, {"memory": True})
+    before, after = page.evaluate(script), page.evaluate(script)
+    assert before > 0
+    assert after - before < 2000  # less than a byte for each call
+
+
 def test_a_crash_is_reported_and_a_retry_starts_afresh(page, probe, serve):
     page.goto(serve(probe).url + "en.html")
     assert "stopped unexpectedly" in refusal(page, {"abort": True})

@@ -8,6 +8,7 @@ from generator.phrasebook import browser_texts
 from generator.runtime import write_runtime
 
 ENTRY = """
+import _tracemalloc
 import json
 import os
 
@@ -26,6 +27,9 @@ def handle(text):
         return json.dumps(datetime.strptime(request["date"], "%d.%m.%Y").isoformat())
     if "divide" in request:
         return json.dumps(1 / request["divide"])
+    if "memory" in request:
+        _tracemalloc.start()
+        return json.dumps(_tracemalloc.get_traced_memory()[0])
     if "abort" in request:
         os.abort()
     return json.dumps({"echo": request, "calls": calls}, ensure_ascii=False)

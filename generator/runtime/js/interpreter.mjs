@@ -34,7 +34,10 @@ export async function startInterpreter({ loader, core, archives, env, ...locatio
       })
       .catch(reject);
   });
-  return { importFunction: (name) => importFunction(cpython, complaints, name) };
+  return {
+    importFunction: (name) => importFunction(cpython, complaints, name),
+    heapBytes: () => cpython._sbrk(0) >>> 0,
+  };
 }
 
 function unpack(archive, fs) {

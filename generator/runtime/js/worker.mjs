@@ -46,6 +46,7 @@ async function start({ files, cache }) {
 
   const indexURL = "memory://python/";
   const python = await interpreter.startInterpreter({ loader, core, archives, indexURL });
+  self.heapBytes = python.heapBytes; // for the benchmark: browsers do not report this memory
   serve(python.importFunction(ENTRY), interpreter.PythonError);
 }
 

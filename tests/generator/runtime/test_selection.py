@@ -48,8 +48,15 @@ def test_leaves_out_a_tool_unless_it_is_needed_to_load_or_asked_for():
 
 
 def test_keeps_every_codec_and_what_c_code_imports():
-    library = {"encodings/cp850.py": "", "datetime.py": "import _datetime", "_strptime.py": ""}
-    assert selected(library, "import datetime") == sorted(library)
+    library = {"encodings/cp850.py": "", "decimal.py": "import _decimal", "numbers.py": ""}
+    assert selected(library, "import decimal") == sorted(library)
+
+
+def test_a_function_that_imports_when_called_brings_its_module():
+    library = {"_strptime.py": ""}
+    assert selected(library, "import time\ntime.time()") == []
+    assert selected(library, "import time\ntime.strptime('1', '%d')") == ["_strptime.py"]
+    assert selected(library, "from time import strptime as parse") == ["_strptime.py"]
 
 
 def test_resolves_relative_imports():
