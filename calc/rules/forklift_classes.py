@@ -1,0 +1,104 @@
+"""The class of a forklift: chosen, or found from its own weight and lifting load."""
+
+from __future__ import annotations
+
+import norm_tables
+from calc.inputs.choices import Choice, Option, applies, edition_field
+from calc.inputs.field import Inputs
+from calc.inputs.number import Limits, Number, positive
+from calc.texts import phrases
+from calc.working.formula import exceeds
+from calc.working.quantities import Code, Quantity, classify, derive, from_cell
+from norm_tables import DEFAULT_EDITION, Row, Text
+from norm_tables.text import join
+from norm_tables.wording import cell_text, place_text
+
+say = phrases("forklift")
+
+
+def class_rows(edition: str) -> tuple[Row, ...]:
+    """The classes, the lightest first."""
+    return norm_tables.table_for(edition, "forklift-classes").entries
+
+
+def _weight_column(edition: str) -> str:
+    """Beside the lifting load, a table limits either the own weight or the gross load."""
+    method = norm_tables.clause(edition, "forklift.classes").method
+    return {"by-own-weight": "own_weight", "by-gross-load": "gross_load"}[method]
+
+
+def _limits_text(row: Row, column: str) -> Text:
+    weight, lifting = cell_text(row.cells[column]), cell_text(row.cells["lifting_load"])
+    return say(f"limits_{column}", weight=weight, lifting=lifting)
+
+
+def truck_options(inputs: Inputs) -> list[Option]:
+    column = _weight_column(inputs.edition)
+    return [
+        Option(row.code, join(" – ", [row.code, _limits_text(row, column)]), row)
+        for row in class_rows(inputs.edition)
+    ]
+
+
+def _own_weight_limits(inputs: Inputs) -> Limits:
+    if applies(inputs.edition, "forklift.heavy"):
+        clause = norm_tables.clause(inputs.edition, "forklift.heavy")
+        beyond = join(" ", [clause.text, join("", ["(", place_text(clause.citation), ")"])])
+        return positive(clause.constants["own_weight"].value, beyond)
+    last = class_rows(inputs.edition)[-1]
+    heaviest = from_cell(last, "gross_load") - from_cell(last, "lifting_load")
+    return positive(float(heaviest), say("beyond_last", truck=last.code))
+
+
+def _lifting_limits(inputs: Inputs) -> Limits:
+    last = class_rows(inputs.edition)[-1]
+    beyond = say("beyond_last", truck=last.code)
+    return Limits(0, from_cell(last, "lifting_load").plain, beyond=beyond)
+
+
+EDITION = edition_field("forklift.classes")
+TRUCK = Choice("truck", say, truck_options, examples=("FL3", "G3"))
+OWN_WEIGHT = Number("own_weight", say, "G", "kN", _own_weight_limits).optional()
+LIFTING_LOAD = Number("lifting_load", say, "Q_h", "kN", _lifting_limits).optional()
+
+
+def chosen_class(truck: str, edition: str = DEFAULT_EDITION) -> Code:
+    """
+    >>> chosen_class("fl 3")
+    'FL3'
+    """
+    edition = EDITION.check(edition)
+    row = TRUCK.row(truck, edition)
+    reason = say("chosen", limits=_limits_text(row, _weight_column(edition)))
+    return classify(row.code, say("class"), row, reason=reason)
+
+
+def class_by_weights(
+    own_weight: float, lifting_load: float, edition: str = DEFAULT_EDITION
+) -> Code:
+    """The lightest class within both of whose limits a forklift stays. Loads in kN.
+
+    >>> class_by_weights(44, 25), class_by_weights(44, 26), class_by_weights(45, 10)
+    ('FL3', 'FL4', 'FL4')
+    """
+    edition = EDITION.check(edition)
+    weight = OWN_WEIGHT.check(own_weight, edition)
+    lifting = LIFTING_LOAD.check(lifting_load, edition)
+    column = _weight_column(edition)
+    if column == "gross_load":
+        weight = derive("G_tot", weight + lifting, "kN", say("actual_gross"), None)
+    row = next(row for row in class_rows(edition) if _fits(row, column, weight, lifting))
+    actual = say(f"limits_{column}", weight=weight.text, lifting=lifting.text)
+    reason = say("by_weights", actual=actual, limits=_limits_text(row, column))
+    return classify(row.code, say("class"), row, reason=reason, uses=[weight])
+
+
+def heavier_class(chosen: Code, by_weights: Code, edition: str = DEFAULT_EDITION) -> Code:
+    """Of a chosen class and the one that the weights need, the heavier governs."""
+    codes = [row.code for row in class_rows(edition)]
+    return chosen if codes.index(chosen) > codes.index(by_weights) else by_weights
+
+
+def _fits(row: Row, column: str, weight: Quantity, lifting: Quantity) -> bool:
+    too_heavy = exceeds(weight, from_cell(row, column))
+    return not too_heavy and not exceeds(lifting, from_cell(row, "lifting_load"))
