@@ -23,7 +23,7 @@ def csv_bytes(table: Table, lang: str) -> bytes:
     """One heading line, then rows that each carry all their notes, so that they can be sorted."""
     general = notes.general_notes(table)
     footnotes = [[*notes.footnotes_on(table, row), *general] for row in table.entries]
-    remarks = [notes.remarks_on(table, row) for row in table.entries]
+    remarks = [notes.remarks_on(row) for row in table.entries]
     fields = grid(
         table,
         [joined(" ", [notes.footnote_text(note) for note in some]) for some in footnotes],

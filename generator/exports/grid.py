@@ -6,13 +6,15 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import norm_tables
-from generator.exports.notes import headings_above
 from generator.phrasebook import say
 from norm_tables import Cell, Column, Figure, Row, Table, Text
 from norm_tables.text import as_text, join
 from norm_tables.wording import cell_text
 
 Entry = Figure | Text | None
+
+# The tags that change what a figure means; the others only steer calculators.
+_QUALIFYING_TAGS = ("per-ply", "mortar-included")
 
 
 class Field(NamedTuple):
@@ -28,7 +30,7 @@ def grid(table: Table, footnotes: Sequence[Entry], remarks: Sequence[Entry]) -> 
     fields = [
         Field(say("exports.line"), [_line(row) for row in rows]),
         Field(say("exports.code"), [as_text(row.code) if row.code else None for row in rows]),
-        Field(say("exports.group"), [_group(table, row) for row in rows]),
+        Field(say("exports.group"), [_group(row) for row in rows]),
         Field(table.name_label, [row.name for row in rows]),
         *(field for column in table.columns for field in _value_fields(column, rows)),
         Field(say("exports.details"), [_details(row) for row in rows]),
@@ -48,18 +50,18 @@ def _line(row: Row) -> Figure | None:
     return Figure(row.citation.line) if row.citation.line else None
 
 
-def _group(table: Table, row: Row) -> Text | None:
+def _group(row: Row) -> Text | None:
     names = [
         say("exports.aside", main=heading.name, aside=heading.details)
         if heading.details
         else heading.name
-        for heading in headings_above(table, row)
+        for heading in norm_tables.headings_of(row)
     ]
     return joined(" › ", names)
 
 
 def _details(row: Row) -> Text | None:
-    tags = [say(f"exports.{tag}") for tag in row.tags]
+    tags = [say(f"exports.{tag}") for tag in row.tags if tag in _QUALIFYING_TAGS]
     return joined("; ", [row.details, *tags] if row.details else tags)
 
 

@@ -8,15 +8,9 @@ from norm_tables import Cell, Column, Footnote, Remark, Row, Table, Text
 from norm_tables.text import join
 
 
-def headings_above(table: Table, row: Row) -> list[Row]:
-    """A row's headings, the outermost first."""
-    parent = next((other for other in table.rows if other.id == row.parent), None)
-    return [*headings_above(table, parent), parent] if parent else []
-
-
 def footnotes_on(table: Table, row: Row) -> list[Footnote]:
     """Those of the row, its cells, headings and columns."""
-    holders: list[Row | Cell | Column] = [*headings_above(table, row), row]
+    holders: list[Row | Cell | Column] = [*norm_tables.headings_of(row), row]
     holders += [*row.cells.values(), *table.columns]
     keys = {key for holder in holders for key in holder.footnotes}
     return [footnote for key, footnote in table.footnotes.items() if key in keys]
@@ -28,9 +22,8 @@ def general_notes(table: Table) -> list[Footnote]:
     return [footnote for key, footnote in table.footnotes.items() if key not in placed]
 
 
-def remarks_on(table: Table, row: Row) -> list[Remark]:
+def remarks_on(row: Row) -> list[Remark]:
     names = [name for key in row.cells for name in norm_tables.remarks_on(row, key)]
-    names += [name for heading in headings_above(table, row) for name in heading.remarks]
     return [norm_tables.remark(name) for name in dict.fromkeys(names)]
 
 
@@ -43,7 +36,7 @@ def footnote_text(footnote: Footnote) -> Text:
 
 
 def remark_label(remark: Remark) -> Text:
-    return say("exports.remark", kind=say(f"exports.{remark.kind}"), title=remark.title)
+    return say("exports.remark", kind=say(f"remarks.{remark.kind}"), title=remark.title)
 
 
 def remark_text(remark: Remark) -> Text:

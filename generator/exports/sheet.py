@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import math
+import textwrap
 from collections.abc import Sequence
 
 from xlsxwriter import Workbook
@@ -16,8 +16,8 @@ _PARAGRAPH_WIDTH = 100
 _LINE_HEIGHT = 15  # points
 
 _BODY = {"valign": "top", "text_wrap": True}
-_RULED = {**_BODY, "bottom": 1, "bottom_color": "#D0D5DB"}
-_HEADING = {**_BODY, "bold": True, "bg_color": "#E8EDF2", "bottom": 1}
+_RULED = {**_BODY, "border": 1, "border_color": "#D0D5DB"}
+_HEADING = {**_RULED, "bold": True, "bg_color": "#E8EDF2"}
 
 
 class Sheet:
@@ -45,7 +45,7 @@ class Sheet:
         self._line += 1
 
     def paragraph(self, text: Text) -> None:
-        """Running text across the first columns. Excel does not size merged cells by itself."""
+        """Running text across the first columns."""
         words = text.get(self._lang)
         span = 2
         while span < len(self._widths) and sum(self._widths[:span]) < _PARAGRAPH_WIDTH:
@@ -53,8 +53,7 @@ class Sheet:
         style = self._book.add_format(_BODY)
         self._sheet.merge_range(self._line, 0, self._line, span - 1, "", style)
         self._sheet.write_string(self._line, 0, words, style)
-        lines = math.ceil(len(words) / sum(self._widths[:span]))
-        self._sheet.set_row(self._line, _LINE_HEIGHT * lines + 3)
+        self._fit(self._line, [text], [sum(self._widths[:span])])
         self._line += 1
 
     def grid(self, links: Sequence[str] = ()) -> None:
@@ -66,6 +65,9 @@ class Sheet:
             self._sheet.write_string(top, position, field.heading.get(self._lang), heading)
             for line, entry in enumerate(field.entries, start=top + 1):
                 self._write(line, position, entry)
+        lines = zip(*([field.heading, *field.entries] for field in self._fields), strict=True)
+        for line, entries in enumerate(lines, start=top):
+            self._fit(line, entries, self._widths)
         link = self._book.add_format({**_RULED, "font_color": "#0B57A4", "underline": 1})
         for line, name in enumerate(links, start=top + 1):
             self._sheet.write_url(line, 0, f"internal:'{name}'!A1", link, name)
@@ -73,6 +75,15 @@ class Sheet:
         self._sheet.freeze_panes(top + 1, 0)
         self._sheet.repeat_rows(top)
         self._line = bottom + 2
+
+    def _fit(self, line: int, entries: Sequence[Entry], widths: Sequence[int]) -> None:
+        """Set the height: not every program does so for wrapped text, and none for merged cells."""
+        counts = [
+            sum(len(textwrap.wrap(part, width - 2)) for part in entry.get(self._lang).split("\n"))
+            for entry, width in zip(entries, widths, strict=True)
+            if isinstance(entry, Text)
+        ]
+        self._sheet.set_row(line, _LINE_HEIGHT * max(counts, default=1) + 3)
 
     def _write(self, line: int, position: int, entry: Entry) -> None:
         if isinstance(entry, Figure):
@@ -86,7 +97,7 @@ class Sheet:
     def _digits(self, decimals: int) -> Format:
         if decimals not in self._number_styles:
             pattern = f"0.{'0' * decimals}" if decimals else "0"
-            style = {**_RULED, "num_format": pattern, "align": "right", "indent": 1}
+            style = {**_RULED, "num_format": pattern}
             self._number_styles[decimals] = self._book.add_format(style)
         return self._number_styles[decimals]
 

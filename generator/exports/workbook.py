@@ -54,7 +54,7 @@ def _contents(book: Workbook, lang: str) -> None:
 def _table(book: Workbook, lang: str, table: Table) -> None:
     """Rows name their footnotes and remarks; the full texts follow beneath the table."""
     footnotes = [notes.footnotes_on(table, row) for row in table.entries]
-    remarks = [notes.remarks_on(table, row) for row in table.entries]
+    remarks = [notes.remarks_on(row) for row in table.entries]
     fields = grid(
         table,
         [joined(", ", [notes.footnote_label(note) for note in some]) for some in footnotes],
