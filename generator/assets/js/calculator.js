@@ -114,8 +114,8 @@
       if (this.replaced) return reply;
       if (action) this.actions.shift();
       if (enteredFor) this.enteredFor = "edition" in this.edits ? sentEdition : null;
-      // An input that Python does not know stays until the reader has seen it refused.
-      if (this.touched || reply.state === "ready") this.inputs = { ...reply.inputs, ...this.edits };
+      // This drops a name that Python does not know, so the reader's next edit gets an answer.
+      this.inputs = { ...reply.inputs, ...this.edits };
       return reply;
     }
 
