@@ -14,8 +14,6 @@ from norm_tables import DEFAULT_EDITION, Row
 TYRES = Choice("tyres", say, ("pneumatic", "solid"), default="pneumatic")
 COVER = Number("cover", say, "h_ü", "m", Limits(0, 50), default=0)
 
-_PER_CENT = 100
-
 
 def axle_load(truck: str, edition: str = DEFAULT_EDITION) -> Quantity:
     """The static load of the whole axle in kN, in every edition.
@@ -63,7 +61,7 @@ def horizontal_load(truck: str, edition: str = DEFAULT_EDITION) -> Quantity | No
     if not applies(edition, "forklift.horizontal"):
         return None
     clause = norm_tables.clause(edition, "forklift.horizontal")
-    formula = from_constant(clause, "share") / _PER_CENT * axle
+    formula = from_constant(clause, "share") / vehicles.PER_CENT * axle
     return derive("H_k", formula, axle.unit, say("H"), clause, reason=say("without_phi"))
 
 

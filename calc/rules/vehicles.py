@@ -12,6 +12,7 @@ from norm_tables import Row, Text
 say = phrases("vehicles")
 
 KG_PER_TONNE = 1000
+PER_CENT = 100
 _PER_METRE = {"m": 1, "cm": 100, "mm": 1000}
 
 
