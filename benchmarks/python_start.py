@@ -3,7 +3,7 @@
     python -m benchmarks.python_start
 
 Runs alternate, each in a fresh browser profile, against a server that does not compress. The clock
-runs from the start of navigation. Ours loads the whole calculator page; stock gets an empty one.
+runs from the start of navigation. Both runtimes start on an empty page, ours also on the real one.
 """
 
 import math
@@ -33,7 +33,7 @@ window.firstResult = new Promise((resolve) => {
   setTimeout(() => resolve(null), 120000);
 });
 """
-STOCK = "stock Pyodide"
+STOCK = "stock, empty page"
 
 
 class Start(NamedTuple):
@@ -41,8 +41,9 @@ class Start(NamedTuple):
     cpu_seconds: float
 
 
-def write_stock_site(folder: Path) -> None:
-    shutil.copytree(Path(__file__).parent / "stock", folder, dirs_exist_ok=True)
+def write_empty_pages(folder: Path, site: Path) -> None:
+    shutil.copytree(Path(__file__).parent / "empty_pages", folder, dirs_exist_ok=True)
+    shutil.copytree(site / "assets", folder / "assets")
     shutil.copytree(package_folder("pyodide"), folder / "pyodide")
     with zipfile.ZipFile(folder / "packages.zip", "w", zipfile.ZIP_DEFLATED) as archive:
         for name, content in read_packages(PACKAGES).items():
@@ -73,12 +74,12 @@ def cold_start(browser: Browser, url: str) -> Start:
 
 def report_times(starts: dict[str, list[Start]]) -> None:
     stock = Start(*map(median, zip(*starts[STOCK], strict=True)))
-    print(f"{'':16}{'median':>9}{'range':>16}{'of stock':>10}{'CPU':>9}{'of stock':>10}")
+    print(f"{'':26}{'median':>9}{'range':>16}{'of stock':>10}{'CPU':>9}{'of stock':>10}")
     for name, runs in starts.items():
         seconds, cpu = map(median, zip(*runs, strict=True))
         spread = f"{min(runs).seconds:.2f}-{max(runs).seconds:.2f} s"
         print(
-            f"{name:16}{seconds:7.2f} s{spread:>16}{seconds / stock.seconds:10.2f}"
+            f"{name:26}{seconds:7.2f} s{spread:>16}{seconds / stock.seconds:10.2f}"
             f"{cpu:7.2f} s{cpu / stock.cpu_seconds:10.2f}"
         )
 
@@ -90,17 +91,23 @@ def report_bytes(ours: Server, stock: Server, rounds: int) -> None:
 
     print(
         f"\nOn the wire: Python {megabytes(ours, 'assets/python/')}, "
-        f"with the page {megabytes(ours)}; {STOCK} {megabytes(stock)}"
+        f"with the page {megabytes(ours)}; stock {megabytes(stock)}"
     )
 
 
-def compare(site: Path, stock_site: Path, rounds: int) -> None:
-    with Server(site) as ours, Server(stock_site, headers={}) as stock, sync_playwright() as driver:
+def compare(site: Path, empty_pages: Path, rounds: int) -> None:
+    with (
+        Server(site) as ours,
+        Server(empty_pages) as bare,
+        Server(empty_pages, headers={}) as stock,
+        sync_playwright() as driver,
+    ):
         browser = launch_chromium(driver)
         urls = {
-            "ours, HTTP": ours.url + CALCULATOR_PAGE,
-            "ours, file://": f"{site.as_uri()}/{CALCULATOR_PAGE}",
-            STOCK: stock.url,
+            STOCK: stock.url + "stock.html",
+            "ours, empty page": bare.url + "ours.html",
+            "ours, real page": ours.url + CALCULATOR_PAGE,
+            "ours, real page, file://": f"{site.as_uri()}/{CALCULATOR_PAGE}",
         }
         starts: dict[str, list[Start]] = {name: [] for name in urls}
         for _ in range(rounds):
@@ -116,9 +123,9 @@ def main() -> None:
     parser = argument_parser(__doc__)
     parser.add_argument("--rounds", type=int, default=7)
     arguments = parser.parse_args()
-    with built_site(arguments.site) as site, tempfile.TemporaryDirectory() as stock_site:
-        write_stock_site(Path(stock_site))
-        compare(site, Path(stock_site), arguments.rounds)
+    with built_site(arguments.site) as site, tempfile.TemporaryDirectory() as scratch:
+        write_empty_pages(Path(scratch), site)
+        compare(site, Path(scratch), arguments.rounds)
 
 
 if __name__ == "__main__":

@@ -26,12 +26,12 @@
   function showProgress(fraction) {
     const progress = Math.max(fraction, status.state === "loading" ? status.progress : 0);
     const percent = Math.floor(progress * 100);
-    const downloaded = fraction === 1;
+    const downloaded = progress === 1;
     const patience = downloaded ? SILENCE_WHILE_STARTING_MS : SILENCE_WHILE_DOWNLOADING_MS;
     clearTimeout(attempt.watchdog);
     // A stalled start is reported but left running: on a poor line it may still finish.
     attempt.watchdog = setTimeout(() => showFailure("stalled"), patience);
-    const message = site.text(progress === 1 ? "python.starting" : "python.loading", { percent });
+    const message = site.text(downloaded ? "python.starting" : "python.loading", { percent });
     publish({ state: "loading", progress, message });
   }
 
@@ -101,7 +101,6 @@
 
   async function launch(fresh) {
     const own = (attempt = {});
-    status = { ...status, progress: 0 };
     showProgress(0);
     if (!window.WebAssembly || !window.Worker || !window.DecompressionStream) {
       return fail(own, { cause: "unsupported" });

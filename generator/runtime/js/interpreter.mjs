@@ -5,6 +5,7 @@
 
 const FOLDER = "/python";
 const NEWLINE = 10;
+const READ_ONLY_FILE = 0o100444;
 const NEVER = new Promise(() => {});
 
 /** An exception in Python. The interpreter stays usable after it. */
@@ -40,15 +41,20 @@ export async function startInterpreter({ loader, core, archives, env, ...locatio
   };
 }
 
+// Files are hung straight into their folder: writeFile would look up each path several times.
 function unpack(archive, fs) {
   let start = archive.indexOf(NEWLINE) + 1;
-  const folders = new Set();
-  for (const [name, size] of JSON.parse(new TextDecoder().decode(archive.subarray(0, start)))) {
-    const path = `${FOLDER}/${name}`;
-    const folder = path.slice(0, path.lastIndexOf("/"));
-    if (!folders.has(folder)) fs.mkdirTree(folder);
-    folders.add(folder);
-    fs.writeFile(path, archive.subarray(start, start + size), { canOwn: true });
+  const folders = new Map();
+  for (const [path, size] of JSON.parse(new TextDecoder().decode(archive.subarray(0, start)))) {
+    const [, parent, name] = `${FOLDER}/${path}`.match(/(.*)\/(.*)/);
+    if (!folders.has(parent)) {
+      fs.mkdirTree(parent);
+      folders.set(parent, fs.lookupPath(parent).node);
+    }
+    const folder = folders.get(parent);
+    const file = folder.node_ops.mknod(folder, name, READ_ONLY_FILE, 0);
+    file.contents = archive.subarray(start, start + size);
+    file.usedBytes = size;
     start += size;
   }
 }
