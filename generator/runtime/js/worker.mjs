@@ -4,7 +4,7 @@
 const ENTRY = "calc.web.entry.handle";
 const PROGRESS_INTERVAL_MS = 100;
 const EMPTY_WASM = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]);
-const download = self.fetch.bind(self);
+const browsersFetch = self.fetch.bind(self);
 
 self.onmessage = ({ data }) => start(data).catch((error) => fail("crashed", error));
 // Emscripten does not pass on every error of its start.
@@ -55,8 +55,8 @@ function serve(handle, PythonError) {
     try {
       self.postMessage({ type: "answer", id, answer: handle(request) });
     } catch (error) {
-      if (error instanceof PythonError) self.postMessage({ type: "answer", id, error: error.message });
-      else fail("crashed", error);
+      if (!(error instanceof PythonError)) return fail("crashed", error);
+      self.postMessage({ type: "answer", id, error: error.message });
     }
   };
   self.postMessage({ type: "ready" });
@@ -74,9 +74,17 @@ function progressCounter(files) {
   };
 }
 
+async function download(url, cache) {
+  // Pages in a folder pass data URLs, and fetch is slow to parse megabytes of them.
+  if (url.startsWith("data:") && Uint8Array.fromBase64) {
+    return new Response(Uint8Array.fromBase64(url.slice(url.indexOf(",") + 1)));
+  }
+  return browsersFetch(url, { cache });
+}
+
 /** A response that unpacks the file as it arrives. Gzip's checksum finds any damage. */
 async function openCompressed(file, cache, count) {
-  const response = await orFail(download(file.url, { cache }), "unreachable", file.url);
+  const response = await orFail(download(file.url, cache), "unreachable", file.url);
   if (!response.ok) {
     const cause = [401, 403, 451].includes(response.status) ? "refused" : "missing";
     await orFail(Promise.reject(new Error(`HTTP ${response.status}`)), cause, file.url);
