@@ -49,6 +49,7 @@ class Entry(TypedDict, total=False):
     editions: list[str]
     table: str
     topic: str
+    units: list[str]
     numeric: bool
     secondary: bool
     usual: bool

@@ -10,6 +10,7 @@ from generator.search.entry import Entry, Value, all_keywords, both, provenance,
 from generator.search.tables import editions_of
 from norm_tables import Cell, Figure, Row, Table, wording
 from norm_tables.model import Variant
+from norm_tables.text import join
 
 
 def row_entries(table: Table, inherited: Mapping[str, list[str]], lang: str) -> Iterator[Entry]:
@@ -33,10 +34,11 @@ def _row_entry(table: Table, row: Row, inherited: list[str], lang: str) -> Entry
         context=table.title.get(lang),
         table=table.id,
         topic=table.topic,
+        units=sorted({cell.unit for cell in row.cells.values()}),
         numeric=any(_has_number(cell) for cell in row.cells.values()),
         terms=terms(
             code=_codes(row.code),
-            name=row.name,
+            name=_names(row),
             keyword=[*all_keywords(row.keywords), *inherited],
             group=both(row.groups),
             group_keyword=_group_keywords(row),
@@ -104,6 +106,14 @@ def _values(table: Table, cells: Mapping[str, Cell], lang: str) -> list[Value]:
         )
         for key, cell in filled.items()
     ]
+
+
+def _names(row: Row) -> list[str]:
+    """A name like "für Leichtbeton" names no thing without its group, "Gesteinskörnung"."""
+    is_fragment = row.groups and row.name.de[0].islower()
+    if is_fragment:
+        return list(join(" ", [row.groups[-1], row.name]))
+    return [*row.name, *(name.partition(", ")[0] for name in row.name)]
 
 
 def _has_number(cell: Cell) -> bool:

@@ -14,7 +14,9 @@
       const { split } = search.words;
       const steering = search.steeringPhrases(vocabulary);
       this.editions = editions;
-      this.fillers = new Set([...vocabulary.fillers, ...vocabulary.prepositions].map((text) => split(text).join(" ")));
+      this.fillers = new Set(
+        [...vocabulary.fillers, ...vocabulary.prepositions].map((text) => split(text).join(" ")),
+      );
       this.splitPhrases = new Map();
       this.records = entries.map((entry) => ({ entry, phrases: this.phrasesOf(entry) }));
       this.index = new globalThis.MiniSearch({
@@ -28,7 +30,11 @@
         words.forEach((word) => spellings.add(word));
         this.index.add({ id, words: words.join(" ") });
       });
-      const lexicon = new search.Lexicon(this.index, spellings, new Set(vocabulary.distinct.flatMap(split)));
+      const lexicon = new search.Lexicon(
+        this.index,
+        spellings,
+        new Set(vocabulary.distinct.flatMap(split)),
+      );
       this.reader = new search.QueryReader(lexicon, steering, vocabulary.absent);
     }
 
@@ -79,7 +85,10 @@
     matching(query, isWanted) {
       const required = query.terms.filter((term) => term.required);
       if (!required.length || required.some((term) => !term.forms.size)) return [];
-      const queries = required.map((term) => ({ combineWith: "OR", queries: [...term.forms.keys()] }));
+      const queries = required.map((term) => ({
+        combineWith: "OR",
+        queries: [...term.forms.keys()],
+      }));
       return this.index
         .search({ combineWith: "AND", queries })
         .filter(({ id }) => isWanted(this.records[id].entry))
@@ -90,30 +99,46 @@
     partial(query, isWanted) {
       const required = query.terms.filter((term) => term.required);
       const unknown = required.filter((term) => !term.forms.size);
-      if (required.length < 2 || required.length > MOST_WORDS_TO_RELAX || unknown.length > 2) return null;
-      const choices = unknown.length ? [unknown] : required.map((term) => [term]);
-      const attempts = choices
-        .map((dropped) => ({ dropped, found: this.without(dropped, query, isWanted) }))
-        .filter(({ found }) => found.length);
+      if (required.length < 2 || required.length > MOST_WORDS_TO_RELAX || unknown.length > 2)
+        return null;
+      const attempt = (choices) =>
+        choices
+          .map((dropped) => ({ dropped, found: this.without(dropped, query, isWanted) }))
+          .filter(({ found }) => found.length);
+      const wholly = required.filter((term) => !term.forms.size || term.compound);
+      const attempts = unknown.length
+        ? attempt([unknown, wholly]).slice(0, 1)
+        : attempt(required.map((term) => [term]));
       if (!attempts.length) return null;
-      const byId = new Map(attempts.flatMap(({ found }) => found.map((hit) => [hit.entry.id, hit])));
-      const ignored = attempts.map(({ dropped }) => dropped.map((term) => term.word).join(" "));
+      const byId = new Map(
+        attempts.flatMap(({ found }) => found.map((hit) => [hit.entry.id, hit])),
+      );
+      const spelled = (dropped) =>
+        dropped.map((term) => (dropped === wholly && term.compound) || term.word);
+      const ignored = attempts.map(({ dropped }) => [...new Set(spelled(dropped))].join(" "));
       return { found: [...byId.values()], ignored };
     }
 
     /**
      * A material may lose only a place ("Fliesen Bad") or an aside ("Fliesen mit Kleber"): any other
      * word could make it another material ("balsa wood"). A use may lose all but a material, and
-     * nothing may lose a code.
+     * nothing may lose a code or the last part of a compound: a Biergarten is no Bier.
      */
     without(dropped, query, isWanted) {
-      if (dropped.some((term) => search.words.hasDigit(term.word))) return [];
-      const named = this.matching({ terms: dropped }, (entry) => entry.kind === "row").filter(isApt);
+      if (dropped.some((term) => term.isHead || search.words.hasDigit(term.word))) return [];
+      const named = this.matching({ terms: dropped }, (entry) => entry.kind === "row").filter(
+        isApt,
+      );
       const isPlace = named.some((hit) => !search.rank.isMaterial(hit.entry));
       const isAside = dropped.every((term) => term.isAside);
-      const mayLose = (entry) => isAside || isPlace || (!search.rank.isMaterial(entry) && !named.length);
       const rest = { ...query, terms: query.terms.filter((term) => !dropped.includes(term)) };
-      return this.matching(rest, (entry) => isWanted(entry) && mayLose(entry)).filter(isApt);
+      const found = this.matching(rest, isWanted).filter(isApt);
+      if (isAside || isPlace) return found;
+      const [best] = found
+        .filter((hit) => hit.entry.kind === "row")
+        .sort((a, b) => b.score - a.score);
+      const isAboutMaterial = named.length > 0 || (best && search.rank.isMaterial(best.entry));
+      return isAboutMaterial ? [] : found.filter((hit) => !search.rank.isMaterial(hit.entry));
     }
   }
 
@@ -122,7 +147,9 @@
 
   /** The entry, with its words that matched, and the synonyms that stood in for the source's. */
   function present({ entry, required, matches, score }, phrases) {
-    const own = phrases.filter(({ field }) => !SYNONYM_FIELDS.includes(field)).flatMap(({ words }) => words);
+    const own = phrases
+      .filter(({ field }) => !SYNONYM_FIELDS.includes(field))
+      .flatMap(({ words }) => words);
     const found = required.map((term) => own.filter((word) => term.forms.has(word)));
     const bySynonym = matches.filter((_, at) => !found[at].length);
     return {

@@ -11,7 +11,8 @@
   const PIECE = /([\p{L}\d]+(?:[._,][\p{L}\d]+)*)/u;
   const SENTENCE_END = /(?<=;|[\p{L}\d)²³]{2}[.:])(?<!\b(?:bzw|usw|einschl|Gl|eq|ca|Nr)\.)\s+/u;
 
-  const part = (name, ...children) => element("span", { className: `la-hit__${name}` }, ...children);
+  const part = (name, ...children) =>
+    element("span", { className: `la-hit__${name}` }, ...children);
   const mentions = (text, words) => search.words.split(text).some((word) => words.includes(word));
 
   /** Sets the index of a symbol such as q_k low, and marks the words that matched. */
@@ -32,23 +33,39 @@
     if (kind === "row" && matching < 0) return details;
     const start = Math.max(matching, 0);
     let end = start + 1;
-    while (end < sentences.length && sentences.slice(start, end + 1).join(" ").length <= length) end += 1;
+    while (end < sentences.length && sentences.slice(start, end + 1).join(" ").length <= length)
+      end += 1;
     const opening = start > 0 && kind in SHORT_DETAILS ? [sentences[0]] : [];
     const gap = start > opening.length ? ["…"] : [];
-    return [...opening, ...gap, ...sentences.slice(start, end), ...(end < sentences.length ? ["…"] : [])].join(" ");
+    return [
+      ...opening,
+      ...gap,
+      ...sentences.slice(start, end),
+      ...(end < sentences.length ? ["…"] : []),
+    ].join(" ");
   }
 
   const name = (hit) => [...(hit.groups ?? []), hit.title].join(" › ");
 
   function heading(hit) {
     const code = hit.code?.split("-")[0];
-    const groups = (hit.groups ?? []).map((group) => part("group", ...typeset(group, hit.words), " › "));
+    const groups = (hit.groups ?? []).map((group) =>
+      part("group", ...typeset(group, hit.words), " › "),
+    );
     const title = part("title", ...typeset(hit.title, hit.words));
-    return part("name", ...(code && code !== hit.title ? [part("code", code), " "] : []), ...groups, title);
+    return part(
+      "name",
+      ...(code && code !== hit.title ? [part("code", code), " "] : []),
+      ...groups,
+      title,
+    );
   }
 
   function values(hit) {
-    const value = ({ label, text }) => [part("value", part("label", ...typeset(label)), " ", element("b", {}, text)), " "];
+    const value = ({ label, text }) => [
+      part("value", part("label", ...typeset(label)), " ", element("b", {}, text)),
+      " ",
+    ];
     return part("values", ...hit.values.flatMap(value));
   }
 

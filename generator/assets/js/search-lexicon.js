@@ -33,7 +33,9 @@
     /** The word itself and its inflections, each with the quality of the match. */
     whole(word) {
       const family = this.families.get(this.stem(word)) ?? [];
-      return new Map(family.map((form) => [form, form === word ? QUALITY.same : QUALITY.inflected]));
+      return new Map(
+        family.map((form) => [form, form === word ? QUALITY.same : QUALITY.inflected]),
+      );
     }
 
     /** The same, and the compounds that hold the word or that it is the beginning of. */
@@ -57,13 +59,16 @@
       if (before >= SHORTEST_PART && this.stem(other.slice(before)) === stem) {
         // A short ending may be chance (Bereich, Eiche), unless what comes before it is a word too.
         const isLong = stem.length > (isKnown ? 3 : 4);
-        if (isLong || (other.endsWith(word) && this.knows(other.slice(0, before)))) return QUALITY.head;
+        if (isLong || (other.endsWith(word) && this.knows(other.slice(0, before))))
+          return QUALITY.head;
       }
       if (!isKnown) return other.startsWith(word) ? QUALITY.begun : 0;
       const at = stem.length > 4 ? other.indexOf(stem) : other.indexOf(word);
       const isPlaced = at === 0 || (at >= SHORTEST_PART && stem.length > 4);
       const goesOn = other.length - at - stem.length >= SHORTEST_PART;
-      const isOtherWord = ["e", "en", "er"].some((end) => this.distinct.has(word + end) && other.startsWith(word + end));
+      const isOtherWord = ["e", "en", "er"].some(
+        (end) => this.distinct.has(word + end) && other.startsWith(word + end),
+      );
       return isPlaced && goesOn && !isOtherWord ? QUALITY.modifier : 0;
     }
 
@@ -71,7 +76,10 @@
     opensCompound(word) {
       if (word.length < 7) return false;
       const found = this.index.search(word, { prefix: true }).flatMap((result) => result.terms);
-      return found.some((other) => other.length > word.length + SHORTEST_PART && this.knows(other.slice(word.length)));
+      return found.some(
+        (other) =>
+          other.length > word.length + SHORTEST_PART && this.knows(other.slice(word.length)),
+      );
     }
 
     /** The known words that one slip of the finger turns into this one. */
@@ -79,16 +87,29 @@
       if (word.length < 4 || search.words.hasDigit(word)) return [];
       const swapped = search.words.swaps(word).filter((other) => this.spellings.has(other));
       const found = this.index.search(word, { fuzzy: 1 }).flatMap((result) => result.terms);
-      const near = [...found, ...extra.search(word, { fuzzy: 1 }).flatMap((result) => result.terms)];
-      // Among short words, another letter mostly makes another word: Zinn, Zink; Leim, Lehm.
+      const near = [
+        ...found,
+        ...extra.search(word, { fuzzy: 1 }).flatMap((result) => result.terms),
+      ];
+      // Another letter in a short word, or at the start, mostly makes another word: Zinn, cardboard.
       const isSlip = (other) =>
-        word.length > 6 || (other[0] === word[0] && (word.length > 4 || other.length > 4));
+        other[0] === word[0]
+          ? Math.max(word.length, other.length) > 4
+          : word.length > 5 && other.length !== word.length;
       return [...new Set([...swapped, ...near.filter(isSlip)])];
+    }
+
+    /** A word that is there as it stands or with an ending; sharing a stem is not enough. */
+    isPart(part) {
+      return (
+        part.length >= SHORTEST_PART &&
+        [...this.whole(part).keys()].some((form) => part.startsWith(form))
+      );
     }
 
     /** Cuts an unknown compound into as few known words as possible: Stahlbeton|decke. */
     parts(word, mostParts = 3) {
-      const isPart = (part) => part.length >= SHORTEST_PART && this.knows(part);
+      const isPart = (part) => this.isPart(part);
       let longer = null;
       for (let at = word.length - SHORTEST_PART; at >= SHORTEST_PART; at -= 1) {
         const [start, rest] = [word.slice(0, at), word.slice(at)];
@@ -96,7 +117,8 @@
         if (!first && isPart(rest) && this.opensCompound(start)) return [start, rest];
         if (!first) continue;
         if (isPart(rest)) return [first, rest];
-        const tail = mostParts > 2 && !longer && !JOINT.test(rest) && this.parts(rest, mostParts - 1);
+        const tail =
+          mostParts > 2 && !longer && !JOINT.test(rest) && this.parts(rest, mostParts - 1);
         if (tail) longer = [first, ...tail];
       }
       return longer;

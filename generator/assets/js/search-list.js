@@ -19,7 +19,8 @@
   function notice({ hits, absent, ignored, mended }, query) {
     if (absent) return site.text("search.absent", { name: absent });
     if (!hits.length) return site.text("search.none", { query });
-    if (ignored.length) return site.text("search.ignored", { words: ignored.join(site.text("search.ignored_or")) });
+    if (ignored.length)
+      return site.text("search.ignored", { words: ignored.join(site.text("search.ignored_or")) });
     return mended ? site.text("search.mended") : "";
   }
 
@@ -35,7 +36,9 @@
       withAttributes(this.list, { role: "listbox", "aria-label": site.text("search.results") });
       this.panel = element("div", { className: "la-search", hidden: true }, this.notice, this.list);
       // Outside the panel, because a live region must be there before its text changes.
-      this.status = withAttributes(element("div", { className: "la-visually-hidden" }), { role: "status" });
+      this.status = withAttributes(element("div", { className: "la-visually-hidden" }), {
+        role: "status",
+      });
       this.panel.addEventListener("mousedown", (event) => {
         if (!event.target.closest("select")) event.preventDefault();
       });
@@ -72,9 +75,18 @@
 
     show(hits, message) {
       const kinds = [...new Set(hits.map((hit) => hit.kind))];
-      const count = site.text(hits.length === 1 ? "search.count_one" : "search.count", { count: hits.length });
+      const count = site.text(hits.length === 1 ? "search.count_one" : "search.count", {
+        count: hits.length,
+      });
       this.activate(null);
-      this.list.replaceChildren(...kinds.map((kind) => this.group(kind, hits.filter((hit) => hit.kind === kind))));
+      this.list.replaceChildren(
+        ...kinds.map((kind) =>
+          this.group(
+            kind,
+            hits.filter((hit) => hit.kind === kind),
+          ),
+        ),
+      );
       this.list.hidden = !hits.length;
       Object.assign(this.notice, { textContent: message, hidden: !message });
       this.status.textContent = hits.length ? `${message} ${count}`.trim() : message;
@@ -94,18 +106,27 @@
 
     group(kind, hits) {
       const label = site.text(`search.kind_${kind}`);
-      const heading = withAttributes(element("div", { className: "la-search__kind" }, label), { "aria-hidden": true });
+      const heading = withAttributes(element("div", { className: "la-search__kind" }, label), {
+        "aria-hidden": true,
+      });
       const options = this.page(hits, FIRST_SHOWN[kind] ?? FIRST_SHOWN_OTHERWISE);
-      return withAttributes(element("div", {}, heading, ...options), { role: "group", "aria-label": label });
+      return withAttributes(element("div", {}, heading, ...options), {
+        role: "group",
+        "aria-label": label,
+      });
     }
 
     /** The first hits as options, and one more option that unfolds the rest. */
     page(hits, count) {
       const shown = hits.length === count + 1 ? hits.length : count;
-      const options = hits.slice(0, shown).map((hit) => this.option(this.optionFor(hit), "la-hit", search.hit.draw(hit)));
+      const options = hits
+        .slice(0, shown)
+        .map((hit) => this.option(this.optionFor(hit), "la-hit", search.hit.draw(hit)));
       const rest = hits.slice(shown);
       if (!rest.length) return options;
-      const more = this.option(element("div"), "la-search__more", [site.text("search.more", { count: rest.length })]);
+      const more = this.option(element("div"), "la-search__more", [
+        site.text("search.more", { count: rest.length }),
+      ]);
       more.addEventListener("click", () => {
         const next = this.page(rest, MORE_SHOWN);
         more.replaceWith(...next);
@@ -115,7 +136,9 @@
     }
 
     option(node, className, children) {
-      Object.assign(node, { id: `${this.id}-${(this.options += 1)}`, className }).append(...children);
+      Object.assign(node, { id: `${this.id}-${(this.options += 1)}`, className }).append(
+        ...children,
+      );
       return withAttributes(node, { role: "option", "aria-selected": false });
     }
 

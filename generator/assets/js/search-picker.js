@@ -23,7 +23,11 @@
   function options(input) {
     const { edition, tables = "" } = pickerOf(input).dataset;
     const ids = tables.split(/\s+/).filter(Boolean);
-    return { edition, kinds: ["row"], accept: (row) => row.numeric && (!ids.length || ids.includes(row.table)) };
+    // Railway track is weighed by its length, which no form has a use for.
+    const isTrack = (row) => row.topic === "materials" && row.units.includes("kN/m");
+    const accept = (row) =>
+      row.numeric && !isTrack(row) && (!ids.length || ids.includes(row.table));
+    return { edition, kinds: ["row"], accept };
   }
 
   function choose(hit) {
@@ -71,7 +75,10 @@
     list.panel.classList.add("la-search--picker");
     document.body.append(list.panel, list.status);
     window.addEventListener("resize", place);
-    window.addEventListener("scroll", () => list.isOpen && place(), { capture: true, passive: true });
+    window.addEventListener("scroll", () => list.isOpen && place(), {
+      capture: true,
+      passive: true,
+    });
   }
 
   const handlers = {

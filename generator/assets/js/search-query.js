@@ -10,7 +10,7 @@
   const LONGEST_PHRASE = 3;
   const TYPO_QUALITY = 0.9;
   // A lone letter, or a number that is not that of a table: the "3 t" of "Stapler 3 t".
-  const MEASURE = /^(?!6\.\d)(?:[a-z]|\d+(?:\.\d+)?)$/;
+  const MEASURE = /^(?!6\.\d)(?:[a-z]|\d+(?:\.\d+)?(?:er)?)$/;
 
   /** Each phrase of the vocabulary, as its words, with what it means for a query. */
   function steeringPhrases(vocabulary) {
@@ -18,16 +18,26 @@
       [vocabulary.fillers, { role: "filler" }],
       [vocabulary.prepositions, { role: "filler", opensAside: true }],
       [vocabulary.general, { role: "general" }],
-      ...Object.entries(vocabulary.quantities).map(([quantity, list]) => [list, { role: "hint", quantity }]),
-      ...Object.entries(vocabulary.editions).map(([edition, list]) => [list, { role: "hint", edition }]),
+      ...Object.entries(vocabulary.quantities).map(([quantity, list]) => [
+        list,
+        { role: "hint", quantity },
+      ]),
+      ...Object.entries(vocabulary.editions).map(([edition, list]) => [
+        list,
+        { role: "hint", edition },
+      ]),
     ];
-    return lists.flatMap(([list, meaning]) => list.map((text) => [search.words.split(text), meaning]));
+    return lists.flatMap(([list, meaning]) =>
+      list.map((text) => [search.words.split(text), meaning]),
+    );
   }
 
   class QueryReader {
     constructor(lexicon, steering, absent) {
       this.lexicon = lexicon;
-      this.meanings = new Map(steering.map(([words, meaning]) => [this.key(words, meaning.role), meaning]));
+      this.meanings = new Map(
+        steering.map(([words, meaning]) => [this.key(words, meaning.role), meaning]),
+      );
       this.absent = absent.map((text) => ({ text, phrase: search.words.split(text).join(" ") }));
       this.steeringIndex = new globalThis.MiniSearch({ fields: ["text"] });
       this.steeringIndex.add({ id: 0, text: steering.flatMap(([words]) => words).join(" ") });
@@ -35,7 +45,9 @@
 
     /** Fillers count only as spelled, lest "Wasser" pass for a form of "was". */
     key(words, role) {
-      return role === "filler" ? `=${words.join(" ")}` : words.map((word) => this.lexicon.stem(word)).join(" ");
+      return role === "filler"
+        ? `=${words.join(" ")}`
+        : words.map((word) => this.lexicon.stem(word)).join(" ");
     }
 
     meaning(words) {
@@ -47,7 +59,10 @@
      * `required` to match it, and whether it `isAside`, behind a preposition.
      */
     read(text) {
-      const words = search.words.split(text).slice(0, MOST_WORDS).map((w) => w.slice(0, LONGEST_WORD));
+      const words = search.words
+        .split(text)
+        .slice(0, MOST_WORDS)
+        .map((w) => w.slice(0, LONGEST_WORD));
       const absent = this.absentIn(words);
       const terms = absent ? words.map((word) => this.wholeTerm(word)) : this.terms(words);
       const needed = ["word", "general", "hint"].find((role) => terms.some((t) => t.role === role));
@@ -58,7 +73,11 @@
         quantity: terms.find((term) => term.quantity)?.quantity,
         edition: terms.find((term) => term.edition)?.edition,
         terms: terms
-          .map((term, at) => ({ ...term, required: term.role === needed, isAside: aside >= 0 && at > aside }))
+          .map((term, at) => ({
+            ...term,
+            required: term.role === needed,
+            isAside: aside >= 0 && at > aside,
+          }))
           .filter((term) => term.required || (term.role !== "filler" && !term.edition)),
       };
     }
@@ -71,16 +90,18 @@
           if (phrase.length > 6) return word.includes(phrase);
           return word.startsWith(phrase) && this.meaning([word.slice(phrase.length)]);
         });
-      return this.absent.find(({ phrase }) => sentence.includes(` ${phrase} `) || isPart(phrase))?.text;
+      return this.absent.find(({ phrase }) => sentence.includes(` ${phrase} `) || isPart(phrase))
+        ?.text;
     }
 
     terms(words) {
       const terms = [];
-      for (let at = 0; at < words.length; ) {
+      for (let at = 0; at < words.length;) {
         const length = this.phraseLength(words, at);
         const phrase = words.slice(at, at + length);
         at += length;
-        if (length > 1) terms.push(...phrase.map((word) => this.wholeTerm(word, this.meaning(phrase))));
+        if (length > 1)
+          terms.push(...phrase.map((word) => this.wholeTerm(word, this.meaning(phrase))));
         else terms.push(...this.wordTerms(phrase[0], at === words.length && at > 1));
       }
       return terms;
@@ -100,9 +121,15 @@
       const forms = this.lexicon.forms(word);
       const meaning = this.meaning([word]) ?? (MEASURE.test(word) ? { role: "general" } : null);
       if (meaning || this.lexicon.knows(word)) return [{ word, role: "word", forms, ...meaning }];
-      if (mayBeUnfinished && this.beginsSteeringWord(word)) return [{ word, role: "general", forms }];
-      if (forms.size) return [{ word, role: "word", forms: new Map([...forms, ...this.completed(word)]) }];
-      return this.mended(word) ?? this.cut(word) ?? this.cutBeforeHead(word) ?? [{ word, role: "word", forms }];
+      if (mayBeUnfinished && this.beginsSteeringWord(word))
+        return [{ word, role: "general", forms }];
+      if (forms.size)
+        return [{ word, role: "word", forms: new Map([...forms, ...this.completed(word)]) }];
+      return (
+        this.mended(word) ??
+        this.cut(word) ??
+        this.cutBeforeHead(word) ?? [{ word, role: "word", forms }]
+      );
     }
 
     beginsSteeringWord(word) {
@@ -112,23 +139,41 @@
 
     /** "Stal" begins Stallmist, but may as well lack a letter of Stahl. */
     completed(word) {
-      const longer = this.lexicon.corrections(word, this.steeringIndex).filter((other) => other.length > word.length);
-      return longer.flatMap((other) => [...this.lexicon.whole(other).keys()]).map((form) => [form, TYPO_QUALITY]);
+      const longer = this.lexicon
+        .corrections(word, this.steeringIndex)
+        .filter((other) => other.length > word.length);
+      return longer
+        .flatMap((other) => [...this.lexicon.whole(other).keys()])
+        .map((form) => [form, TYPO_QUALITY]);
     }
 
     mended(word) {
       const corrections = this.lexicon.corrections(word, this.steeringIndex);
       if (!corrections.length) return null;
       const forms = new Map();
-      for (const [form, quality] of corrections.flatMap((other) => [...this.lexicon.forms(other)])) {
+      for (const [form, quality] of corrections.flatMap((other) => [
+        ...this.lexicon.forms(other),
+      ])) {
         forms.set(form, Math.max(quality * TYPO_QUALITY, forms.get(form) ?? 0));
       }
       const meanings = corrections.map((other) => this.meaning([other]));
-      return [{ word, role: "word", forms, isMended: true, ...(meanings.every(Boolean) ? meanings[0] : null) }];
+      return [
+        {
+          word,
+          role: "word",
+          forms,
+          isMended: true,
+          ...(meanings.every(Boolean) ? meanings[0] : null),
+        },
+      ];
     }
 
     openingTerm(word) {
-      return { word, role: "word", forms: this.lexicon.opensCompound(word) ? this.lexicon.forms(word) : new Map() };
+      return {
+        word,
+        role: "word",
+        forms: this.lexicon.opensCompound(word) ? this.lexicon.forms(word) : new Map(),
+      };
     }
 
     /** The parts of a compound match whole words only, so that two chance syllables find nothing. */
@@ -136,15 +181,23 @@
       const terms = this.lexicon
         .parts(word)
         ?.map((part) => (this.lexicon.knows(part) ? this.wholeTerm(part) : this.openingTerm(part)));
-      return terms?.some((term) => term.role === "filler" && term.word.length < 4) ? null : terms;
+      if (!terms || terms.some((term) => term.role === "filler" && term.word.length < 4))
+        return null;
+      return [...terms.slice(0, -1), { ...terms.at(-1), isHead: true }];
     }
 
     /** An unknown word before a known one, which the engine may then search without: Nord|balkon. */
     cutBeforeHead(word) {
-      for (let at = 3; at <= word.length - 5; at += 1) {
+      for (let at = 4; at <= word.length - 4; at += 1) {
         const head = word.slice(at);
-        if (this.lexicon.knows(head) && !this.meaning([head])) {
-          return [{ word: word.slice(0, at), role: "word", forms: new Map() }, this.wholeTerm(head)];
+        if (this.lexicon.isPart(head) && !this.meaning([head])) {
+          const unknown = {
+            word: word.slice(0, at),
+            role: "word",
+            forms: new Map(),
+            compound: word,
+          };
+          return [unknown, { ...this.wholeTerm(head), compound: word }];
         }
       }
       return null;

@@ -8,8 +8,16 @@
   const search = (globalThis.Lastannahmen.search ??= {});
 
   const FIELD_WEIGHT = {
-    number: 1.3, code: 1.3, name: 1, keyword: 0.98, group: 0.85, group_keyword: 0.85,
-    subject: 0.75, details: 0.8, context: 0.55, text: 0.55,
+    number: 1.3,
+    code: 1.3,
+    name: 1,
+    keyword: 0.98,
+    group: 0.92,
+    group_keyword: 0.9,
+    subject: 0.75,
+    details: 0.8,
+    context: 0.55,
+    text: 0.55,
   };
   const KIND_ORDER = ["row", "calculator", "clause", "table", "term", "page"];
   // What a word is worth as a small part of a long phrase; the rest comes with covering the phrase.
@@ -39,7 +47,10 @@
       terms.forEach((term, at) => {
         for (const word of matched) {
           const quality = term.forms.get(word) ?? 0;
-          const score = weight * quality * (phrase.field === "keyword" && quality < LOOSE ? LOOSE_IN_KEYWORD : 1);
+          const score =
+            weight *
+            quality *
+            (phrase.field === "keyword" && quality < LOOSE ? LOOSE_IN_KEYWORD : 1);
           if (score > best[at].score) best[at] = { score, phrase, word };
         }
       });
@@ -48,7 +59,8 @@
   }
 
   function standing(entry, quantity) {
-    const isWrong = entry.kind === "row" && quantity && isMaterial(entry) !== (quantity === "weight");
+    const isWrong =
+      entry.kind === "row" && quantity && isMaterial(entry) !== (quantity === "weight");
     return (
       (isWrong ? WRONG_QUANTITY : 1) *
       (entry.usual ? USUAL : 1) *
@@ -66,7 +78,8 @@
       entry,
       required: terms.filter((term) => term.required),
       matches: needed,
-      isOnePhrase: terms.length > 1 && matches.every(({ phrase }) => phrase && phrase === matches[0].phrase),
+      isOnePhrase:
+        terms.length > 1 && matches.every(({ phrase }) => phrase && phrase === matches[0].phrase),
       score: total * standing(entry, quantity),
       byNumber: needed.every((match) => match.phrase?.field === "number"),
     };
@@ -85,7 +98,7 @@
     const rank = (hit) => editionRank(hit.entry, editionOrder);
     const isStrong = (hit) => hit.score >= best * STRONG;
     const leading = Math.min(...hits.filter(isStrong).map(rank));
-    const tier = (hit) => (rank(hit) < leading ? editionOrder.length + rank(hit) : rank(hit));
+    const tier = (hit) => (rank(hit) === leading && isStrong(hit) ? -1 : rank(hit));
     return hits.sort((a, b) => tier(a) - tier(b) || b.score - a.score || a.position - b.position);
   }
 
@@ -96,7 +109,9 @@
       if (!kinds.has(kindRank(hit))) kinds.set(kindRank(hit), []);
       kinds.get(kindRank(hit)).push(hit);
     }
-    return [...kinds].sort(([a], [b]) => a - b).flatMap(([, ofKind]) => orderOfKind(ofKind, editionOrder));
+    return [...kinds]
+      .sort(([a], [b]) => a - b)
+      .flatMap(([, ofKind]) => orderOfKind(ofKind, editionOrder));
   }
 
   search.rank = { score, order, isMaterial };

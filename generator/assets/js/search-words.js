@@ -2,10 +2,21 @@
 (() => {
   "use strict";
 
-  const SPELLED = { ß: "ss", α: " alpha", γ: " gamma", φ: " phi", ψ: " psi", μ: " mu", λ: " lambda" };
+  const SPELLED = {
+    ß: "ss",
+    α: " alpha",
+    γ: " gamma",
+    φ: " phi",
+    ψ: " psi",
+    μ: " mu",
+    λ: " lambda",
+  };
   const UNIT = "(?:mm|cm|m[23]?|kn|kg|t)\\b";
   // "FL 3", "GL 24h" and "C 5" are codes, but "a 5 cm screed" holds none.
-  const SPACED_CODE = new RegExp(`\\b(fl|hc|gl|lc|uic|psi|[a-gt])[ -](?=\\d)(?![\\d.]+ ?${UNIT})`, "g");
+  const SPACED_CODE = new RegExp(
+    `\\b(fl|hc|gl|lc|uic|psi|[a-gt])[ -](?=\\d)(?![\\d.]+ ?${UNIT})`,
+    "g",
+  );
   const NUMBER_WITH_UNIT = new RegExp(`\\b([\\d.]+)(?=${UNIT})`, "g");
   // Numbers of tables and clauses stay whole, and so does a concrete's class: C30/37 is not C30.
   const WORD = /c\d\d\/\d\d+|(?:na\.)?(?:[ab]\.)?[a-z]*\d[a-z\d]*(?:[.-]\d[a-z\d]*)*|[a-z]+/g;
@@ -46,7 +57,10 @@
 
   /** Each spelling that two swapped neighbours make of a word. */
   function swaps(word) {
-    return Array.from(word.slice(1), (next, at) => word.slice(0, at) + next + word[at] + word.slice(at + 2));
+    return Array.from(
+      word.slice(1),
+      (next, at) => word.slice(0, at) + next + word[at] + word.slice(at + 2),
+    );
   }
 
   (globalThis.Lastannahmen.search ??= {}).words = { split, stem, swaps, hasDigit };

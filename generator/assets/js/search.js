@@ -30,8 +30,10 @@
 
   /** The list ends within the window, and a box low on the page moves up for it. */
   function makeRoom(box, panel) {
-    const room = () => document.documentElement.clientHeight - box.getBoundingClientRect().bottom - MARGIN;
-    if (room() < LEAST_ROOM && box.dataset.search === "large") box.scrollIntoView({ behavior: "instant" });
+    const room = () =>
+      document.documentElement.clientHeight - box.getBoundingClientRect().bottom - MARGIN;
+    if (room() < LEAST_ROOM && box.dataset.search === "large")
+      box.scrollIntoView({ behavior: "instant" });
     panel.style.setProperty("--la-search-room", `${room()}px`);
   }
 
@@ -51,7 +53,9 @@
       // A failure is reported by the list, as soon as there is a query to answer.
       const engine = await search.load().catch(() => null);
       if (!engine || editions.length) return;
-      editions.append(...engine.editions.map(({ id, name }) => element("option", { value: id }, name)));
+      editions.append(
+        ...engine.editions.map(({ id, name }) => element("option", { value: id }, name)),
+      );
       list.panel.append(footer(editions));
     }
 
@@ -83,7 +87,9 @@
   function focusOnSlash(event) {
     const isTyping = event.target.closest?.("input, textarea, select, [contenteditable]");
     if (event.key !== "/" || isTyping || event.ctrlKey || event.metaKey || event.altKey) return;
-    const inputs = [...document.querySelectorAll("[data-search-input]")].filter((input) => input.offsetParent);
+    const inputs = [...document.querySelectorAll("[data-search-input]")].filter(
+      (input) => input.offsetParent,
+    );
     const input = inputs.find((each) => each.closest('[data-search="large"]')) ?? inputs[0];
     if (!input) return;
     event.preventDefault();
