@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import norm_tables
 from calc.inputs.choices import Choice
 from calc.inputs.field import Field, Inputs, say
+from calc.inputs.lists import RowList
 from calc.inputs.reading import Reading, read
 from calc.working.outcome import Outcome, result_of
 from calc.working.result import Result, warning
@@ -60,6 +61,12 @@ class Calculator(NamedTuple):
     def tables(self) -> tuple[str, ...]:
         found = (norm_tables.role_table_id(e, role) for e in self.editions for role in self.roles)
         return tuple(dict.fromkeys(filter(None, found)))
+
+    @property
+    def importable_list(self) -> RowList | None:
+        """The list that may be read from a spreadsheet: the one with a phrase `name_import`."""
+        lists = (field for field in self.fields if isinstance(field, RowList))
+        return next((rows for rows in lists if f"{rows.name}_import" in rows.words), None)
 
     def inputs_for_row(self, row: Row) -> dict[str, str] | None:
         """The inputs that open this calculator on a row, in the first edition it holds in."""

@@ -6,6 +6,7 @@ import json
 from collections.abc import Mapping
 
 import calc
+from calc.spreadsheet import MOST_BYTES
 from calc.web import links
 from calc.web.answer import answer_html
 from calc.web.case import Case, solve
@@ -53,7 +54,11 @@ def widget_html(
     )
     return tag(
         "div",
-        tag("div", form + tag("div", answer, class_="la-calc__side"), class_="la-calc__layout"),
+        tag(
+            "div",
+            form + _import_panel(calculator, view) + tag("div", answer, class_="la-calc__side"),
+            class_="la-calc__layout",
+        ),
         class_="la-calc",
         id=view.id,
         data_calculator=calculator_id,
@@ -91,3 +96,22 @@ def _actions(case: Case, view: View, own_page: bool) -> str:
         words = view.words(say("own_page"))
         buttons.append(tag("a", words, class_="la-button", href=address, data_own_page_link=True))
     return "".join(buttons)
+
+
+def _import_panel(calculator: calc.Calculator, view: View) -> str:
+    rows = calculator.importable_list
+    if rows is None:
+        return ""
+    chooser = tag("input", None, type="file", accept=".csv,.tsv,.txt,text/csv,text/plain")
+    parts = [
+        tag("summary", view.words(say("import"))),
+        tag("p", view.words(rows.words(f"{rows.name}_import"))),
+        tag("label", view.words(say("import_cells")) + tag("textarea", rows=5, spellcheck="false")),
+        tag("button", view.words(say("import_go")), type="button", class_="la-button"),
+        tag("label", view.words(say("import_file")) + chooser),
+        tag("div", role="status"),
+    ]
+    style = "la-calc__import la-needs-script"
+    return tag(
+        "details", "".join(parts), class_=style, data_import=True, data_most_bytes=MOST_BYTES
+    )

@@ -135,3 +135,17 @@ def test_an_inline_calculator_starts_python_only_when_used(page, base_url):
     page.wait_for_url("**reduction:area=100**")
     page.reload()
     assert settled(page, root=root)["alpha"] == "0.6"
+
+
+def test_storeys_come_from_a_file_and_a_faulty_table_changes_nothing(page, base_url):
+    open_calculator(page, base_url, "take-down.html")
+    page.locator("[data-import] summary").click()
+    table = "Geschoss;Fläche;Eigenlast;Kategorie\n<i>Büro</i>;12,5;8;B1\n"
+    file = {"name": "decken.csv", "mimeType": "text/csv", "buffer": table.encode("cp1252")}
+    page.locator('[data-import] input[type="file"]').set_input_files(file)
+    expect(field(page, "storeys.1.name")).to_have_value("<i>Büro</i>")
+    assert settled(page)["G_k"] == "100.0"
+    page.locator("[data-import] textarea").fill(table.replace(";", "\t").replace("12,5", "1.250"))
+    page.get_by_role("button", name="Übernehmen").click()
+    expect(page.locator("[data-import] [role=status]")).to_contain_text("Zeile 2: Einzugsfläche")
+    assert settled(page)["G_k"] == "100.0"

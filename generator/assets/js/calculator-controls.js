@@ -23,16 +23,10 @@
     if (!calculator.answered) site.address.write(calculator);
   }
 
-  function offerUndo(calculator, message) {
-    const before = { ...calculator.inputs };
-    const label = site.text("calculator.undo");
-    site.toast(site.text(`calculator.${message}`), { label, run: () => calculator.replace(before) });
-  }
-
   function onAction(calculator, button) {
     const { action: kind, number, preset } = button.dataset;
     const list = button.closest("[data-list]");
-    if (kind === "remove" || kind === "preset") offerUndo(calculator, `did_${kind}`);
+    if (kind === "remove" || kind === "preset") calculator.offerUndo(`did_${kind}`);
     // Row numbers are about to change, so nothing may be typed under the old ones.
     if (!calculator.answered) calculator.form.querySelector("[data-list]")?.setAttribute("inert", "");
     calculator.act({ kind, number, preset, list: list?.dataset.list });
@@ -46,7 +40,7 @@
     },
     copy_link: (calculator) => site.copy(linkTo(calculator)),
     reset(calculator) {
-      offerUndo(calculator, "did_reset");
+      calculator.offerUndo("did_reset");
       calculator.replace(calculator.startingInputs);
     },
   };

@@ -66,6 +66,12 @@
       this.change();
     }
 
+    offerUndo(message) {
+      const before = { ...this.inputs };
+      const undo = { label: site.text("calculator.undo"), run: () => this.replace(before) };
+      site.toast(site.text(`calculator.${message}`), undo);
+    }
+
     shownEdition() {
       return this.form.querySelector('[name="edition"] [selected]')?.value;
     }
