@@ -1,0 +1,49 @@
+"""Names a build after its content, and ties its pages and its service worker to that name."""
+
+import hashlib
+import json
+import re
+from pathlib import Path
+
+from generator.runtime import FOR_FILE_URLS
+
+RELEASE_FILE = "release.json"
+WORKER_FILE = "sw.js"
+
+_WORKER_SOURCE = Path(__file__).with_name("service-worker.js")
+_NOT_KEPT = (f"assets/python/{FOR_FILE_URLS}/", "sitemap.xml")
+_ASSET_ADDRESS = re.compile(r'(<(?:script|link)\b[^<>]*\b(?:src|href)="[^"?:]+\.(?:js|css))"')
+
+
+def seal(site: Path) -> None:
+    """Comes last: the service worker refuses any file that changes afterwards."""
+    worker = _WORKER_SOURCE.read_text("utf-8")
+    files = {name: body for name, body in read_site(site).items() if not name.startswith(_NOT_KEPT)}
+    release = checksum(json.dumps([_checksums(files), worker]).encode())[:12]
+    changed = {
+        name: _ASSET_ADDRESS.sub(rf'\1?v={release}"', body.decode()).encode()
+        for name, body in files.items()
+        if name.endswith(".html")
+    }
+    size = sum(map(len, (files | changed).values()))
+    changed[RELEASE_FILE] = json.dumps({"release": release, "bytes": size}).encode()
+    listing = json.dumps(_checksums(files | changed), indent=0)
+    changed[WORKER_FILE] = (
+        f'const RELEASE = "{release}";\nconst FILES = {listing};\n{worker}'.encode()
+    )
+    for name, body in changed.items():
+        (site / name).write_bytes(body)
+
+
+def read_site(site: Path) -> dict[str, bytes]:
+    """The published files by their address, in the same order on every platform."""
+    paths = {path.relative_to(site).as_posix(): path for path in site.rglob("[!.]*")}
+    return {name: paths[name].read_bytes() for name in sorted(paths) if paths[name].is_file()}
+
+
+def checksum(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def _checksums(files: dict[str, bytes]) -> dict[str, str]:
+    return {name: checksum(body) for name, body in files.items()}
