@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from norm_tables import DEFAULT_EDITION, Row, Text
 from norm_tables.phrases import Phrases
 from norm_tables.text import join
 
+_UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 _YES = ("true", "yes", "y", "ja", "j", "on", "1")
 _NO = ("false", "no", "n", "nein", "off", "0")
 
@@ -155,7 +157,7 @@ class Name(Field[str]):
     def read(self, typed: object, inputs: Inputs) -> str:
         if isinstance(typed, bool) or not isinstance(typed, str | int | float):
             raise self.refuse(self.allowed(inputs))
-        name = " ".join(str(typed).split())
+        name = " ".join(_UNPRINTABLE.sub(" ", str(typed)).split())
         if len(name) > self.longest:
             raise self.refuse(self.allowed(inputs))
         return name

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 
 # UTF-32's marks begin like UTF-16's, so they come first.
 _MARKS = (
@@ -32,4 +33,7 @@ def decode(content: bytes) -> str:
     try:
         return content.decode("utf-8")
     except UnicodeDecodeError:
+        # Sound UTF-8 letters beside the faulty bytes mean a damaged file, not another encoding.
+        if re.search("[À-ÿ]", content.decode("utf-8", errors="ignore")):
+            raise
         return content.decode("cp1252")

@@ -31,6 +31,7 @@ def test_any_usual_encoding(encoding):
     "text",
     [
         ENGLISH,
+        GERMAN.replace("OG", "OG\x01"),
         GERMAN.replace(";", "\t"),
         GERMAN.replace("\r\n", "\r"),
         GERMAN.replace("\r\n", ";;\n;;;;\n\n"),
@@ -75,6 +76,7 @@ def test_codes_are_read_in_the_chosen_edition():
         (GERMAN.splitlines()[0], "no row below"),
         (GERMAN + "x;1;1;B1\n" * 199, "more than 200 rows"),
         (GERMAN + '"' + "x" * 200_000, "Line 4: The line cannot be read"),
+        (GERMAN.encode() + b"\xe4", "not readable text"),
         (b"PK\x03\x04....", "workbook"),
         (b"\x81\x8d\xff", "not readable text"),
         (b" " * 5_000_001, "larger than 5 MB"),
