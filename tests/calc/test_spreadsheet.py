@@ -14,9 +14,9 @@ ENGLISH = 'NAME,AREA,SELF_WEIGHT,CATEGORY,ALLOWANCE\nDach,10,6.5,H,-\n"Büro 1. 
 
 def check(content):
     imported = import_rows(TAKE_DOWN, content)
-    values = TAKE_DOWN.run(imported.inputs).values
-    assert (values["G_k"], values["Q_k"]) == pytest.approx((165, 35))
-    assert imported.inputs["storeys.2.name"] == "Büro 1. OG"
+    result = TAKE_DOWN.run(imported.inputs)
+    assert (result.values["G_k"], result.values["Q_k"]) == pytest.approx((165, 35))
+    assert result.grids[0].rows[1][0] == "Büro 1. OG"
     return [notice.en for notice in imported.notices]
 
 
