@@ -18,7 +18,7 @@ class Figure(float):
     2
     """
 
-    decimals: int | None
+    decimals: int
 
     def __new__(cls, printed: str | float) -> Figure:
         figure = super().__new__(cls, printed)

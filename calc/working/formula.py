@@ -9,9 +9,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from functools import cached_property
 from typing import Self
 
 from norm_tables import Figure
+from norm_tables.text import format_number
 
 _NOISE = 1e-12
 
@@ -33,8 +35,11 @@ class Term(Figure):
         term.operands = tuple(as_term(operand) for operand in operands)
         # Kept as it came, since a source's figure knows its printed decimals.
         term.plain = value.plain if isinstance(value, Term) else value
-        term.decimals = value.decimals if isinstance(value, Figure) else None
         return term
+
+    @cached_property
+    def decimals(self) -> int:  # type: ignore[override]
+        return len(format_number(self.plain, "en").partition(".")[2])
 
     def __add__(self, other: float) -> Term:
         return Term(float(self) + float(other), "+", (self, other))
