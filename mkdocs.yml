@@ -1,4 +1,4 @@
-# The generator copies this file into its build folder and adds the menu, styles and scripts.
+# The generator copies this file into its build folder and adds the menu and the footer.
 site_name: Lastannahmen
 use_directory_urls: false
 strict: true

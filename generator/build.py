@@ -13,7 +13,7 @@ from mkdocs.exceptions import MkDocsException
 
 from generator import steps
 from generator.errors import BuildError
-from generator.output import replacing
+from generator.output import files_in, mark, replacing
 from generator.progress import progress
 from generator.staging import stage
 
@@ -31,6 +31,12 @@ def stage_only(out: Path) -> None:
     with replacing(out) as staged:
         stage(staged)
     print(f"Staged in {out}; run `mkdocs build` or `zensical build` there")
+
+
+def finish_in_place(site: Path) -> None:
+    """Make what `mkdocs build` wrote a build like any other. MkDocs keeps hidden files."""
+    steps.finish(site)
+    mark(site, [name for name in files_in(site) if not name.startswith(".")])
 
 
 def render(config: Path, site: Path) -> None:

@@ -26,9 +26,13 @@ def replacing(out: Path) -> Iterator[Path]:
         fresh.mkdir()
         yield fresh
         _check_replaceable(out)
-        write_file(fresh / MARKER, "".join(f"{name}\n" for name in _files_in(fresh)))
+        mark(fresh, files_in(fresh))
         _keep_foreign_files(out, fresh)
         _swap(fresh, out, Path(scratch, "old"))
+
+
+def mark(folder: Path, built: list[str]) -> None:
+    write_file(folder / MARKER, "".join(f"{name}\n" for name in built))
 
 
 def write_file(path: Path, text: str) -> None:
@@ -39,7 +43,7 @@ def write_file(path: Path, text: str) -> None:
 
 def copy_files(source: Path, target: Path) -> None:
     """Copy a folder without its permissions, which are read-only in some installations."""
-    for name in _files_in(source):
+    for name in files_in(source):
         (target / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(source / name, target / name)
 
@@ -56,7 +60,7 @@ def _check_replaceable(out: Path) -> None:
         )
 
 
-def _files_in(folder: Path) -> list[str]:
+def files_in(folder: Path) -> list[str]:
     files = (path for path in folder.rglob("*") if path.is_file() or path.is_symlink())
     return sorted(path.relative_to(folder).as_posix() for path in files)
 
@@ -66,7 +70,7 @@ def _keep_foreign_files(out: Path, fresh: Path) -> None:
     if not (out / MARKER).is_file():
         return
     built = {MARKER, *(out / MARKER).read_text("utf-8").splitlines()}
-    for name in _files_in(out):
+    for name in files_in(out):
         if name not in built and not (fresh / name).exists():
             (fresh / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copy2(out / name, fresh / name, follow_symlinks=False)

@@ -11,17 +11,15 @@ import yaml
 
 from generator import steps
 from generator.frame import frame
-from generator.material import layered_stylesheet
 from generator.output import copy_files, write_file
 from generator.page import Page, Place
+from generator.page_assets import write_assets
 from generator.pages import all_pages
 from generator.paths import MKDOCS_CONFIG, PACKAGE, version
-from generator.phrasebook import browser_texts, check_phrases, phrase_files
+from generator.phrasebook import check_phrases, phrase_files
 from generator.progress import progress
 from norm_tables import LANGUAGES
 from norm_tables.validation import validate
-
-_CORE_SCRIPT = "assets/js/core.js"
 
 
 def stage(folder: Path) -> Path:
@@ -33,10 +31,10 @@ def stage(folder: Path) -> Path:
     with progress("Writing pages"):
         pages = all_pages()
         _write_pages(docs, pages)
-        _write_assets(docs / "assets")
         copy_files(PACKAGE / "theme", folder / "theme")
     steps.stage(docs, pages)
-    write_file(folder / "mkdocs.yml", _config(docs, pages))
+    write_assets(docs / "assets")
+    write_file(folder / "mkdocs.yml", _config(pages))
     return folder / "mkdocs.yml"
 
 
@@ -72,31 +70,14 @@ def _front_matter(meta: Mapping[str, object]) -> str:
     return f"---\n{''.join(lines)}---\n"
 
 
-def _write_assets(assets: Path) -> None:
-    copy_files(PACKAGE / "assets", assets)
-    write_file(assets / "css" / "material.css", layered_stylesheet())
-    for lang in LANGUAGES:
-        texts = json.dumps(browser_texts(lang), ensure_ascii=False, indent=0)
-        write_file(assets / "texts" / f"{lang}.js", f"Lastannahmen.texts = {texts};\n")
-
-
-def _config(docs: Path, pages: Sequence[Page]) -> str:
-    def published(pattern: str) -> list[str]:
-        return sorted(file.relative_to(docs).as_posix() for file in docs.glob(pattern))
-
+def _config(pages: Sequence[Page]) -> str:
     config = yaml.safe_load(MKDOCS_CONFIG.read_text("utf-8"))
     for checkout_only in ("hooks", "watch"):
         del config[checkout_only]
     config["theme"]["custom_dir"] = "theme"
-    # The site's own styles come first, so that a component's styles can build on them.
-    styles = published("assets/css/site*.css") + published("assets/css/*.css")
-    config["extra_css"] = list(dict.fromkeys(styles))
-    first = [*published("assets/vendor/*.js"), _CORE_SCRIPT]
-    scripts = [script for script in published("assets/js/*.js") if script != _CORE_SCRIPT]
     config["extra"] = {
         "release": version(),
         "languages": list(LANGUAGES),
         "frame": {lang: frame(lang, pages) for lang in LANGUAGES},
-        "scripts": {lang: [*first, f"assets/texts/{lang}.js", *scripts] for lang in LANGUAGES},
     }
     return yaml.safe_dump(config, allow_unicode=True, sort_keys=False)

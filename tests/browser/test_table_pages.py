@@ -52,14 +52,14 @@ def test_the_recommended_value_is_named_in_words(page, base_url):
 
 def test_the_filter_matches_groups_and_any_spelling_of_umlauts(page, base_url):
     page.goto(base_url + FLOORS)
-    field, rows = page.get_by_label("Zeilen filtern"), page.locator("[data-row]:visible")
+    field, rows = page.get_by_label("Einträge filtern"), page.locator("[data-row]:visible")
     total = rows.count()
     field.fill("bueroflaechen")
     expect(page.locator("#de-6-1de-b3")).to_be_visible()
     expect(page.locator("#de-6-1de-c1")).to_be_hidden()
     field.fill("<xyz>")
     expect(rows).to_have_count(0)
-    expect(page.locator(".la-filter")).to_contain_text("Keine Zeile passt")
+    expect(page.locator(".la-filter")).to_contain_text("Kein Eintrag passt")
     page.evaluate("location.hash = 'de-6-1de-c1'")
     expect(rows).to_have_count(total)
 
@@ -99,8 +99,9 @@ def test_a_value_is_copied_with_its_citation(new_page, base_url, secure):
 def test_a_row_leads_into_a_calculator(page, base_url):
     page.goto(base_url + FLOORS)
     row = page.locator("#de-6-1de-c3")
-    row.locator("summary").click()
-    row.locator("a[href*='reduction.html']").click()
+    for menu in row.locator("summary").all():
+        menu.click()
+    row.locator("a[href*='/reduction.html']").click()
     expect(page.locator("[data-calculator]")).to_have_attribute("data-state", "ready")
     expect(page.locator("output[name=q_k]")).to_have_attribute("data-value", "5.0")
 

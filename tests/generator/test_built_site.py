@@ -11,6 +11,7 @@ import pytest
 
 import norm_tables
 from calc.web import links
+from generator.output import MARKER
 from generator.paths import PROJECT
 
 
@@ -115,5 +116,6 @@ def test_mkdocs_builds_in_a_checkout(tmp_path):
     command = [sys.executable, "-m", "mkdocs", "build", "--site-dir", tmp_path]
     subprocess.run(command, cwd=PROJECT, check=True)
     assert 'id="de-6-1de-b1"' in (tmp_path / "en/tables/de-6-1de.html").read_text("utf-8")
-    assert (tmp_path / "assets/js/core.js").is_file()
+    assert (tmp_path / "assets/js/all.en.js").is_file()
+    assert "en/index.html" in (tmp_path / MARKER).read_text("utf-8").splitlines()
     assert not (tmp_path / "manual").exists()
