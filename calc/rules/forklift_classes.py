@@ -33,9 +33,10 @@ def _limits_text(row: Row, column: str) -> Text:
 
 
 def truck_options(inputs: Inputs) -> list[Option]:
-    column = _weight_column(inputs.edition)
     return [
-        Option(row.code, join(" – ", [row.code, _limits_text(row, column)]), row)
+        Option(
+            row.code, say("option", code=row.code, load=cell_text(row.cells["lifting_load"])), row
+        )
         for row in class_rows(inputs.edition)
     ]
 
