@@ -7,10 +7,11 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from calc.drawings.canvas import Canvas, Point
+from calc.drawings.labels import stated
 from calc.rules.snow import say
 from calc.working.quantities import Quantity
 from norm_tables import Text
-from norm_tables.text import as_text, join
+from norm_tables.text import as_text
 
 Loads = Mapping[str, Quantity]
 Pitches = tuple[Quantity, Quantity]
@@ -72,10 +73,10 @@ class _Sheet(Canvas):
 
     def width(self, start: float, end: float, length: Quantity) -> None:
         y = self.eaves + _WALL_HEIGHT + 22
-        self.dimension((_x(start), y), (_x(end), y), _named(length))
+        self.dimension((_x(start), y), (_x(end), y), stated(length))
 
     def pitch(self, share: float, pitch: Quantity) -> None:
-        self.text((_x(share), self.eaves + 15), _named(pitch), "small")
+        self.text((_x(share), self.eaves + 15), stated(pitch), "small")
 
     def eaves_loads(self, loads: Loads, guard: bool, towards: Point) -> None:
         """The overhang and the guard at the left eaves; `towards` is the ridge."""
@@ -158,7 +159,7 @@ def barrel(loads: Loads, width: Quantity, rise: Quantity, lang: str) -> list[str
             for angle in angles
         ]
     )
-    sheet.dimension((_RIGHT + 30, sheet.eaves - height), (_RIGHT + 30, sheet.eaves), _named(rise))
+    sheet.dimension((_RIGHT + 30, sheet.eaves - height), (_RIGHT + 30, sheet.eaves), stated(rise))
     sheet.width(start, 1 - start, loads["l_S"])
     return [sheet.svg()]
 
@@ -173,11 +174,11 @@ def step(
     eaves, top = sheet.eaves, sheet.eaves - 46
     ridge = (_LEFT, top - min(30, _rise(pitch, face * _SPAN)))
     sheet.building([ridge, (_x(face), top), (_x(face), eaves), (_RIGHT, eaves)])
-    sheet.text((_x(face) - 8, eaves - 18), _named(height), "small", "end")
+    sheet.text((_x(face) - 8, eaves - 18), stated(height), "small", "end")
     sheet.pitch(face / 2, pitch)
     if 0 < reach < 1:
         sheet.dimension((_x(face), top - 4), (_x(end), top - 4), "")
-        sheet.text((_x(face) + 4, top - 12), _named(loads["l_S"]), "small", "start")
+        sheet.text((_x(face) + 4, top - 12), stated(loads["l_S"]), "small", "start")
     sheet.width(0, face, upper)
     sheet.width(face, 1, lower)
     return [sheet.svg()]
@@ -188,7 +189,7 @@ def wall(loads: Loads, height: Quantity, lang: str) -> list[str]:
     sheet = _Sheet("wall", [_wedge(loads, face, end)], lang)
     eaves, top = sheet.eaves, sheet.eaves - 56
     sheet.building([(_LEFT, top), (_x(face), top), (_x(face), eaves), (_RIGHT, eaves)])
-    sheet.dimension((_LEFT - 12, top), (_LEFT - 12, eaves), _named(height))
+    sheet.dimension((_LEFT - 12, top), (_LEFT - 12, eaves), stated(height))
     if "l_S" in loads:
         sheet.width(face, end, loads["l_S"])
     return [sheet.svg()]
@@ -217,7 +218,3 @@ def _ridge(pitches: Pitches) -> float:
     """Where two slopes from level eaves meet, as a share of the width that leaves both visible."""
     left, right = (math.tan(math.radians(pitch)) for pitch in pitches)
     return min(0.95, max(0.15, right / (left + right))) if left + right else 0.5
-
-
-def _named(quantity: Quantity) -> Text:
-    return join(" = ", [quantity.symbol, quantity.text])

@@ -1,0 +1,97 @@
+"""The categories that a railing may border, and the rows of the railing table that list them."""
+
+from __future__ import annotations
+
+from functools import cache
+
+import norm_tables
+from calc.inputs.choices import Choice, Option, row_options
+from calc.inputs.counterparts import counterpart
+from calc.inputs.field import Inputs
+from calc.rules import floors
+from calc.texts import phrases
+from norm_tables import Row, covers, family
+
+say = phrases("railing")
+
+_AREA_ROLES = (*floors.ROLES, "storage-categories", "roof-loads")
+# All classes of a vehicle share one row, so the form offers only their family.
+_VEHICLE_ROLES = ("car-parks", "forklift-axles", "helicopters")
+
+
+def rows_listing(code: str, edition: str) -> list[Row]:
+    """The rows that name a category, the lightest first. A family needs all its members there."""
+    table = norm_tables.table_for(edition, "railings")
+    rows = [row for row in table.entries if covers(row.categories, code)]
+    if rows or code != family(code):
+        return rows
+    rows = [row for row in table.entries if code in map(family, row.categories)]
+    return rows if len(rows) == 1 else []
+
+
+def entries_of(roles: tuple[str, ...], edition: str) -> list[Row]:
+    """The rows of the tables with these roles. Of two with one code, the first counts."""
+    by_code: dict[str, Row] = {}
+    for table_id in filter(None, (norm_tables.role_table_id(edition, role) for role in roles)):
+        for row in norm_tables.table(table_id).entries:
+            by_code.setdefault(row.code, row)
+    return list(by_code.values())
+
+
+@cache
+def area_options(edition: str) -> tuple[Option, ...]:
+    rows = entries_of(_AREA_ROLES, edition)
+    return row_options(row for row in rows if rows_listing(row.code, edition))
+
+
+def _families(rows: list[Row], phrase: str, edition: str) -> dict[str, Option]:
+    options: dict[str, Option] = {}
+    for row in rows:
+        code = family(row.code)
+        if rows_listing(code, edition):
+            options.setdefault(code, Option(code, say(phrase, code=code), row))
+    return options
+
+
+@cache
+def _offered(edition: str) -> tuple[Option, ...]:
+    areas = area_options(edition)
+    taken = {family(option.value) for option in areas}
+    vehicles = (
+        option
+        for role in _VEHICLE_ROLES
+        for option in _families(entries_of((role,), edition), f"family_{role}", edition).values()
+    )
+    return (*areas, *(option for option in vehicles if option.value not in taken))
+
+
+@cache
+def _also_accepted(edition: str) -> dict[str, Option]:
+    rows = entries_of((*_AREA_ROLES, *_VEHICLE_ROLES), edition)
+    listed = row_options(row for row in rows if rows_listing(row.code, edition))
+    # A loft is the first row of its family, but a poor stand-in for it in another edition.
+    typical = sorted(rows, key=lambda row: not row.parent)
+    known = {**_families(typical, "family", edition), **{option.value: option for option in listed}}
+    offered = {option.value for option in _offered(edition)}
+    return {code: option for code, option in known.items() if code not in offered}
+
+
+class BorderedArea(Choice):
+    """Also takes a plain family, such as A, and a vehicle's class, such as FL3."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(
+            name, say, lambda inputs: _offered(inputs.edition), examples=("A2", "A-floors")
+        )
+
+    def option(self, typed: object, inputs: Inputs) -> Option:
+        code = "".join(str(typed).upper().split())
+        return _also_accepted(inputs.edition).get(code) or super().option(typed, inputs)
+
+    def carry_over(self, typed: str, before: Inputs, after: Inputs) -> str:
+        chosen, options = self.option(typed, before), self.options(after)
+        if chosen.row and counterpart(chosen.row, [o.row for o in options if o.row]):
+            return super().carry_over(typed, before, after)
+        # The code may mean something else there: G is a lorry in the EN, a forklift in DIN 1055.
+        is_taken = chosen.value in (*_also_accepted(after.edition), *(o.value for o in options))
+        return "" if is_taken and before.edition != after.edition else typed
