@@ -1,0 +1,40 @@
+"""The horizontal load on a stand, a scaffold or a built-in structure."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import norm_tables
+from calc.definition import Calculator
+from calc.drawings.horizontal_load import structure_drawing
+from calc.inputs.field import Inputs
+from calc.rules import horizontal_loads as rules
+from calc.rules.horizontal_loads import EDITION, HEIGHT, LOAD, STRUCTURE, say
+from calc.working.outcome import Outcome
+from calc.working.result import quote
+
+
+def compute(inputs: Inputs) -> Outcome:
+    structure, load, height = inputs[STRUCTURE], inputs[LOAD], inputs.get(HEIGHT)
+    force = rules.horizontal_load(structure, load, inputs.edition)
+    results = {"H": force}
+    if height:
+        results["M"] = rules.overturning_moment(force, height)
+    form = rules.clause_for(structure, inputs.edition).method or structure
+    return Outcome(
+        results,
+        notes=[quote(norm_tables.clause(inputs.edition, "horizontal.stiffness"))],
+        draw=partial(structure_drawing, form, load, force, height),
+    )
+
+
+CALCULATOR = Calculator(
+    id="horizontal-load",
+    topic="railings",
+    words=say,
+    fields=(EDITION, STRUCTURE, LOAD, HEIGHT),
+    results={"H": "kN", "M": "kNm"},
+    headline=("H",),
+    compute=compute,
+    roles=("railings",),
+)
