@@ -60,11 +60,11 @@ def _library(wanted: str) -> bytes:
 
 
 def _application(files: Mapping[str, bytes], sources: Mapping[str, bytes]) -> bytes:
-    texts = {path: source.decode("utf-8-sig") for path, source in sources.items()}
+    texts = json.dumps({path: source.decode("utf-8-sig") for path, source in sources.items()})
     data = {path: toml_as_json(path, files[path]) for path in files if path.endswith(".toml")}
     # The sources stay as empty files, because modules are found by listing their folder.
     emptied = dict.fromkeys(sources, b"")
-    return pack({**files, **data, **emptied, **_compile("compile_application", json.dumps(texts))})
+    return pack({**files, **data, **emptied, **_compile("compile_application", texts)})
 
 
 def _compile(step: str, argument: str) -> dict[str, bytes]:

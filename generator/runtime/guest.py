@@ -32,7 +32,7 @@ def compile_library(wanted: str) -> str:
 def compile_application(sources: str) -> str:
     return json.dumps(
         {
-            os.path.relpath(importlib.util.cache_from_source(path)): _bytecode(path, source, 0)
+            os.path.relpath(importlib.util.cache_from_source(path)): _bytecode(path, source, 2)
             for path, source in json.loads(sources).items()
         }
     )

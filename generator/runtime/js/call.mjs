@@ -19,8 +19,9 @@ const python = await startInterpreter({
   loader: await importFromPyodide("pyodide.mjs"),
   core: await importFromPyodide("pyodide.asm.mjs"),
   archives: job.archives.map((path) => new Uint8Array(readFileSync(path))),
-  // A fixed seed keeps the compiler's output the same from run to run.
-  env: { PYTHONHASHSEED: "0" },
+  // A fixed seed keeps the compiler's output the same from run to run. Without the sources,
+  // column numbers for tracebacks would only add bytes.
+  env: { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" },
   indexURL: job.pyodide,
   stdLibURL: job.library,
 });
