@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import tempfile
+from contextlib import redirect_stdout
 from pathlib import Path
 
 from generator.commands import Subparsers
@@ -31,6 +32,7 @@ def run(arguments: argparse.Namespace) -> None:
         raise BuildError(f"--out needs the name of a file that ends in .zip, which {out} is not")
     with tempfile.TemporaryDirectory(prefix="lastannahmen-") as scratch:
         site = Path(scratch, "site")
-        build(site)
+        with redirect_stdout(None):  # The build would send the user to the scratch folder.
+            build(site)
         checksum = write_bundle(site, out)
     print(f"The bundle is {out} ({out.stat().st_size / 1e6:.1f} MB)\nSHA-256 {checksum}")

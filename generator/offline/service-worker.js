@@ -5,6 +5,8 @@
   "use strict";
 
   const DOWNLOADS_AT_ONCE = 4;
+  // Installation often begins as Python gets ready, and the first calculation goes first.
+  const HEAD_START_MS = 1000;
   const root = self.registration.scope;
   // Sites in other folders of this origin share the cache storage. offline.js knows this name too.
   const ownPrefix = `lastannahmen ${root} `;
@@ -36,6 +38,7 @@
 
   // One bad file fails the installation, and the previous release stays in service.
   async function install() {
+    await new Promise((resolve) => setTimeout(resolve, HEAD_START_MS));
     const cache = await caches.open(cacheName);
     const pages = new BroadcastChannel(ownPrefix);
     const waiting = Object.keys(FILES);

@@ -9,7 +9,7 @@ import norm_tables
 from norm_tables import DEFAULT_EDITION, Clause, Row
 
 # For each role, the figures to compare. Some tables print an axle load as Q_k, others as 2·Q_k.
-_COMPARED = {
+_COMPARED: dict[str, dict[str, tuple[str, ...]]] = {
     "floor-loads": {"q_k": ("q_k",), "Q_k": ("Q_k",)},
     "forklift-axles": {"axle": ("axle", "Q_k")},
     "forklift-floors": {"q_k": ("q_k",)},

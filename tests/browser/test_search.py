@@ -123,7 +123,9 @@ def picker(page, base_url):
         """(html) => {
           document.querySelector("h1").insertAdjacentHTML("afterend", html);
           window.chosen = [];
-          document.addEventListener("change", ({ target }) => target.name && chosen.push(target.value));
+          document.addEventListener("change", ({ target }) => {
+            if (target.name) chosen.push(target.value);
+          });
         }""",
         PICKER,
     )
