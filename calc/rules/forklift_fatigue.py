@@ -17,7 +17,7 @@ CHECK = Choice("check", say, ("stress", "reinforcement"), default="stress")
 
 
 def factor_table() -> Table:
-    return norm_tables.table("de-note134-fatigue")
+    return norm_tables.table_for(norm_tables.DEFAULT_EDITION, "forklift-fatigue")
 
 
 def cycles_of(row: Row) -> Quantity:

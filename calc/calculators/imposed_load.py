@@ -1,0 +1,128 @@
+"""Finds a use's category and loads, with those of its stairs, corridors, balconies and railings."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import norm_tables
+from calc.definition import Calculator
+from calc.inputs.field import Inputs
+from calc.inputs.row_pick import Picked
+from calc.rules.companions import KINDS, belonging, railing, result_names
+from calc.rules.patches import patch_side
+from calc.rules.uses import (
+    EDITION,
+    USE,
+    Worded,
+    has_vehicles,
+    listing,
+    say,
+    table_loads,
+    use_rows,
+)
+from calc.working.outcome import Outcome
+from calc.working.quantities import Named, Quantity, classify
+from calc.working.result import Note, info, quote, warning
+from calc.working.sources import cell_source
+from norm_tables import Row, Text, covers
+from norm_tables.wording import cell_text
+
+# Stairs and balconies belong to another use, and have none of their own.
+_ANCILLARY = ("T", "Z", "A-stairs", "A-balconies")
+
+
+def compute(inputs: Inputs) -> Outcome:
+    picked, edition = inputs[USE], inputs.edition
+    row = picked.row
+    category = classify(row.code, say("category"), row, reason=_description(picked))
+    loads = _loads(row, edition)
+    parts = [belonging(row, edition)] if _is_room(row, edition) else []
+    parts.append(railing(row, edition))
+    results: dict[str, Named] = {"category": category, **loads}
+    notes = [*_word_notes(picked), *_load_notes(row, loads, edition), *_rule_notes(row, edition)]
+    for part in parts:
+        results |= part.results
+        notes += part.notes
+    return Outcome(results, notes, grids=[grid for part in parts for grid in part.grids])
+
+
+def _description(picked: Picked) -> Text:
+    details = picked.row.details
+    return say("described", name=picked.name, details=details) if details else picked.name
+
+
+def _is_roof(row: Row, edition: str) -> bool:
+    return row.table == norm_tables.role_table_id(edition, "roof-loads")
+
+
+def _is_room(row: Row, edition: str) -> bool:
+    is_elsewhere = _is_roof(row, edition) or row.table == norm_tables.role_table_id(
+        edition, "car-parks"
+    )
+    return not is_elsewhere and not covers(_ANCILLARY, row.code)
+
+
+def _loads(row: Row, edition: str) -> dict[str, Quantity]:
+    loads = table_loads(row, edition)
+    if "Q_k" in loads and not _is_roof(row, edition):
+        footnotes = cell_source(row, "Q_k").footnotes
+        own = next((footnote for footnote in footnotes if "patch" in footnote.constants), None)
+        loads["side"] = patch_side(own or norm_tables.clause(edition, "imposed.local"), say("side"))
+    return loads
+
+
+def _word_notes(picked: Picked) -> Iterator[Note]:
+    if isinstance(picked, Worded):
+        yield Note("caution", say("by_word", category=picked.row.code, row=_description(picked)))
+        if picked.others:
+            yield info(say("also_mentioned", candidates=listing(picked.others)))
+
+
+def _load_notes(row: Row, loads: dict[str, Quantity], edition: str) -> Iterator[Note]:
+    if not loads:
+        yield warning(say("no_figures", cell=cell_text(next(iter(row.cells.values())))), row)
+    elif has_vehicles(row, edition):
+        yield warning(say("vehicles"), row)
+    elif _is_roof(row, edition):
+        yield info(say("see_roof"))
+    elif "Q_k" not in loads:
+        yield info(say("no_point_load", category=row.code), row)
+    elif not cell_source(row, "Q_k").footnotes:
+        yield quote(norm_tables.clause(edition, "imposed.local"))
+    if "q_k" in loads and row.cells["q_k"].kind == "minimum":
+        yield warning(say("minimum"), row)
+
+
+def _rule_notes(row: Row, edition: str) -> Iterator[Note]:
+    for name in ("vibration", "racks", "increase", "mixed-use"):
+        clause = norm_tables.find_clause(edition, f"imposed.{name}")
+        if clause and (not clause.categories or covers(clause.categories, row.code)):
+            yield quote(clause)
+
+
+def _link_row(row: Row, edition: str) -> dict[str, str] | None:
+    return {"use": row.id} if row in use_rows(edition) else None
+
+
+CALCULATOR = Calculator(
+    id="imposed-load",
+    topic="floors",
+    words=say,
+    fields=(EDITION, USE),
+    results={
+        "q_k": "kN/m²",
+        "Q_k": "kN",
+        "category": "",
+        "side": "mm",
+        **{
+            f"{name}.N": unit
+            for kind in KINDS
+            for name, unit in zip(result_names(kind), ("", "kN/m²", "kN"), strict=True)
+        },
+        "q_railing.N": "kN/m",
+    },
+    headline=("category", "q_k", "Q_k"),
+    compute=compute,
+    roles=("floor-loads",),
+    link_row=_link_row,
+)
