@@ -19,7 +19,7 @@ UNITS = (
     *("", "kN", "kN/m", "kN/m²", "kN/m³", "kN/m²/cm", "m", "cm", "mm", "m²"),
     *("t", "kg", "g/cm³", "m/s", "°", "%", "1/m", "1/d", "kN/t"),
 )
-ROW_TAGS = ("per-ply", "mortar-included")
+ROW_TAGS = ("per-ply", "mortar-included", "gravel-or-soil")
 
 
 class Document(NamedTuple):

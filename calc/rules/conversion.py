@@ -1,0 +1,42 @@
+"""From a unit weight to an area, line or point load, one dimension at a time."""
+
+from __future__ import annotations
+
+from calc.inputs.number import Number, positive
+from calc.texts import phrases
+from calc.working.quantities import Quantity, derive
+
+say = phrases("conversion")
+
+WIDTH = Number("width", say, "e", "m", positive(500))
+LENGTH = Number("length", say, "l", "m", positive(500))
+SECTION = Number("section", say, "A", "m²", positive(500), example=0.12)
+AREA = Number("area", say, "A", "m²", positive(100_000), example=6.25)
+VOLUME = Number("volume", say, "V", "m³", positive(100_000), example=4)
+
+# The dimension that takes a load of each unit to a line load, and to a point load.
+_TO_LINE = {"kN/m³": SECTION, "kN/m²": WIDTH}
+_TO_POINT = {"kN/m³": VOLUME, "kN/m²": AREA, "kN/m": LENGTH}
+
+
+def area_load(formula: float) -> Quantity:
+    """Names the load of a layer, such as `self_weight.layer_load` gives."""
+    return derive("g_k", formula, "kN/m²", say("g_area"), None)
+
+
+def line_load(load: Quantity, extent: float) -> Quantity:
+    """kN/m from a unit weight and a section in m², or an area load and a width in m.
+
+    >>> line_load(area_load(5.0), 2)
+    10.0
+    """
+    return derive("g′_k", load * _TO_LINE[load.unit].check(extent), "kN/m", say("g_line"), None)
+
+
+def point_load(load: Quantity, extent: float) -> Quantity:
+    """kN from a unit weight, an area load or a line load, and its volume, area or length.
+
+    >>> point_load(area_load(5.0), 6.25)
+    31.25
+    """
+    return derive("G_k", load * _TO_POINT[load.unit].check(extent), "kN", say("G_k"), None)

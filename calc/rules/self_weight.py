@@ -1,0 +1,113 @@
+"""The weight of layers: from a material's weight to a load per square metre."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from calc.inputs.field import Inputs
+from calc.inputs.number import Limits, Number, count, positive
+from calc.rules import materials
+from calc.rules.material_rows import stated_centimetres
+from calc.rules.materials import MATERIAL, SOURCE, basis_of, is_from, say
+from calc.working.formula import Term, cosine, exceeds
+from calc.working.quantities import Quantity, derive, given
+
+_CENTIMETRES_PER_METRE = 100
+
+
+def _example_thickness(inputs: Inputs) -> float:
+    """A thickness that the picked row holds for."""
+    picked = inputs.get(MATERIAL)
+    above = picked and stated_centimetres(picked.row, "thickness_above")
+    return above + 2 if above else 20 if basis_of(inputs) == "volume" else 5
+
+
+THICKNESS = Number("thickness", say, "d", "cm", positive(500), example=_example_thickness)
+PLIES = Number("plies", say, "n", "", count(1, 20), default=1)
+WIDTH = Number("width", say, "b", "cm", positive(200), example=8)
+DEPTH = Number("depth", say, "h", "cm", positive(300), example=20)
+SPACING = Number("spacing", say, "e", "cm", positive(900), example=62.5)
+PITCH = Number("pitch", say, "α", "°", Limits(0, 85, beyond=say("steeper")), default=0)
+AREA_LOAD = Number("area_load", say, "g", "kN/m²", positive(500)).when(is_from("area-load"))
+
+
+def is_per(*bases: str) -> Callable[[Inputs], bool]:
+    return lambda inputs: basis_of(inputs) in bases
+
+
+def weight_of(inputs: Inputs) -> Quantity:
+    return inputs[AREA_LOAD] if inputs[SOURCE] == "area-load" else materials.weight_of(inputs)
+
+
+def in_metres(length: Quantity) -> Quantity:
+    return given(length.symbol, float(length) / _CENTIMETRES_PER_METRE, "m")
+
+
+def layer_load(weight: Quantity, thickness: float) -> Term:
+    """kN/m² of a layer so many cm thick, from a weight per m³ or per cm.
+
+    >>> layer_load(materials.unit_weight("en-a-1-normalbeton+a"), 20)
+    5.0
+    """
+    d = THICKNESS.check(thickness)
+    return weight * (in_metres(d) if weight.unit == "kN/m³" else d)
+
+
+def member_load(weight: Quantity, width: float, depth: float, spacing: float) -> Term:
+    """kN/m² of joists, rafters or studs, spread over their spacing. Lengths in cm.
+
+    >>> round(member_load(materials.unit_weight("din1-2-4-6-2"), 6, 12, 62.5), 9)
+    0.0576
+    """
+    b, e = _width_and_spacing(width, spacing)
+    return layer_load(weight, DEPTH.check(depth)) * b / e
+
+
+def infill_load(weight: Quantity, thickness: float, width: float, spacing: float) -> Term:
+    """kN/m² of a layer that fills only the gaps between members. Lengths in cm."""
+    b, e = _width_and_spacing(width, spacing)
+    return layer_load(weight, thickness) * (e - b) / e
+
+
+def _width_and_spacing(width: float, spacing: float) -> tuple[Quantity, Quantity]:
+    b, e = WIDTH.check(width), SPACING.check(spacing)
+    if exceeds(b, e):
+        raise SPACING.refuse(say("overlapping", width=b.text))
+    return in_metres(b), in_metres(e)
+
+
+def full_layer_load(weight: Quantity, inputs: Inputs) -> Term:
+    """kN/m² of a layer without gaps, whatever its weight is per."""
+    basis = basis_of(inputs)
+    if basis == "fixed":
+        return weight
+    if basis == "ply":
+        return inputs[PLIES] * weight
+    return layer_load(weight, checked_thickness(THICKNESS, inputs))
+
+
+def checked_thickness(field: Number, inputs: Inputs) -> Quantity:
+    """Some rows hold only for a band of thicknesses."""
+    thickness, picked = inputs[field], inputs.get(MATERIAL)
+    if picked is None or not picked.row.constants:
+        return thickness
+    above, least, most = (
+        stated_centimetres(picked.row, f"thickness_{end}") for end in ("above", "from", "up_to")
+    )
+    if (
+        (above and not exceeds(thickness, above))
+        or (least and exceeds(least, thickness))
+        or (most and exceeds(thickness, most))
+    ):
+        raise field.refuse(say("outside_band", name=picked.name, thickness=thickness.text))
+    return thickness
+
+
+def on_plan(load: Quantity, pitch: float) -> Quantity:
+    """A load per m² of a sloping surface, as a load per m² of plan.
+
+    >>> round(on_plan(given("g_k", 1.0, "kN/m²"), 60), 9)
+    2.0
+    """
+    formula = load / cosine(PITCH.check(pitch))
+    return derive(f"{load.symbol},H", formula, load.unit, say("on_plan"), None)
