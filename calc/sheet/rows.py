@@ -1,0 +1,72 @@
+"""A table row as an item: its figures, and all that must be read along with them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import norm_tables
+from calc.texts import phrases
+from calc.working.result import Note, quote, warning
+from calc.working.sources import cell_source
+from norm_tables import DEFAULT_EDITION, Row, Text
+from norm_tables.text import join
+
+say = phrases("sheet")
+
+
+def find_row(row_id: str) -> Row | None:
+    try:
+        row = norm_tables.row(row_id)
+    except KeyError:
+        return None
+    return None if row.is_heading else row
+
+
+def row_results(row: Row) -> dict[str, float]:
+    """The figures by column. One that is no plain value says what it is: `q_k.low`.
+
+    >>> row_results(norm_tables.row("en-6-2-b"))["q_k.recommended"]
+    3.0
+    """
+    results = {}
+    for key, cell in row.cells.items():
+        figures = {
+            f"{key}.at_least" if cell.kind == "minimum" else key: cell.value,
+            f"{key}.low": cell.low,
+            f"{key}.high": cell.high,
+            f"{key}.recommended": cell.recommended,
+        }
+        results |= {name: float(figure) for name, figure in figures.items() if figure is not None}
+    return results
+
+
+def result_label(row: Row, name: str) -> tuple[Text, str]:
+    """The label and the unit of one of `row_results`."""
+    key, _, part = name.partition(".")
+    label = norm_tables.table(row.table).column(key).label
+    return join(", ", [label, say(f"figure_{part}")]) if part else label, row.cells[key].unit
+
+
+def row_edition(row: Row) -> str:
+    """Empty for an opinion, which is filed with an edition but is no part of it."""
+    if norm_tables.document(row.citation.document).kind == "opinion":
+        return ""
+    holds = norm_tables.holds(row.table, DEFAULT_EDITION)
+    return DEFAULT_EDITION if holds else norm_tables.table(row.table).edition
+
+
+def row_notes(row: Row) -> Iterator[Note]:
+    successor = norm_tables.edition(DEFAULT_EDITION).replaced.get(row.table)
+    if successor:
+        yield warning(say("replaced"), norm_tables.table(successor))
+    document = norm_tables.document(row.citation.document)
+    if document.kind != "standard":
+        yield warning(say("no_standard", title=document.title))
+    sources = [cell_source(row, key) for key in row.cells]
+    for name in dict.fromkeys(name for source in sources for name in source.remarks):
+        remark = norm_tables.remark(name)
+        yield Note(remark.kind, remark.text, remark=name)
+    marked = {footnote.id for source in sources for footnote in source.footnotes}
+    for footnote in norm_tables.table(row.table).footnotes.values():
+        if footnote.id in marked or not footnote.mark:
+            yield quote(footnote)
