@@ -17,8 +17,9 @@ def structure_drawing(
     canvas = Canvas(212, say(f"drawing_{form}"), lang)
     level = _BODIES[form](canvas)
     canvas.line((_LEFT - 40, _GROUND), (_RIGHT + 70, _GROUND))
-    canvas.arrow((_MIDDLE, level - 44), (_MIDDLE, level - 4))
-    canvas.text((_MIDDLE + 8, level - 30), stated(load), "accent", "start")
+    tail = min(level - 36, _TOP - 14)
+    canvas.arrow((_MIDDLE, tail), (_MIDDLE, level - 4))
+    canvas.text((_MIDDLE, tail - 8), stated(load), "accent")
     canvas.line((_LEFT, level), (_MIDDLE, level), "dashed")
     for start, tip in ((_LEFT - 74, _LEFT - 4), (_LEFT - 4, _LEFT - 74)):
         canvas.arrow((start, level), (tip, level))

@@ -67,16 +67,18 @@ def plot(
     canvas.text((_RIGHT, _HEIGHT - 6), across.label, "label", "end")
     canvas.path([place(*point) for point in curve], "curve")
     if marked:
-        _mark(canvas, place(*marked[0]), marked[1])
+        _mark(canvas, place(*marked[0]), marked[1], rising=curve[-1][1] > curve[0][1])
     return canvas.svg()
 
 
-def _mark(canvas: Canvas, at: Point, words: Text) -> None:
+def _mark(canvas: Canvas, at: Point, words: Text, *, rising: bool) -> None:
     x, y = at
     canvas.path([(_LEFT, y), at, (x, _BOTTOM)], "dashed")
     canvas.circle(at, 4.5)
-    # Above and to the right of the point, a falling curve is out of the way.
-    if x < _RIGHT - _ROOM_FOR_WORDS:
+    # Above the point, a rising curve leaves room on the left and a falling one on the right.
+    if rising and x > _LEFT + _ROOM_FOR_WORDS:
+        canvas.text((x - 8, y - 9), words, "accent", "end")
+    elif x < _RIGHT - _ROOM_FOR_WORDS:
         canvas.text((x + 8, y - 9), words, "accent", "start")
     else:
         canvas.text((_RIGHT, y - 14), words, "accent", "end")

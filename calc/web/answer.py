@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import norm_tables
 from calc.definition import Calculator
 from calc.web import links
-from calc.web.markup import escape, inline, tag
+from calc.web.markup import escape, symbol_html, tag
 from calc.web.mathml import equation_html
 from calc.web.view import View, say
 from calc.working.quantities import Code, Named, Quantity
@@ -45,7 +45,7 @@ def values_html(calculator: Calculator, result: Result, view: View) -> str:
 
 def _symbol(value: Named) -> str:
     if isinstance(value, Quantity) and value.symbol:
-        return tag("span", f"{inline(value.symbol)} = ", class_="la-value__symbol")
+        return tag("span", f"{symbol_html(value.symbol)} = ", class_="la-value__symbol")
     return ""
 
 
@@ -118,6 +118,8 @@ def _note(note: Note, view: View) -> str:
 
 def working_html(steps: Sequence[Step], view: View) -> str:
     items = tag("ol", "".join(_step(step, view) for step in steps), class_="la-steps")
+    if not any(isinstance(s.result, Quantity) and s.result.formula is not None for s in steps):
+        return items
     return items + tag("p", view.words(say("unrounded")), class_="la-cite")
 
 

@@ -12,7 +12,7 @@ from calc.inputs.lists import RowList
 from calc.inputs.number import Number
 from calc.inputs.reading import Entry, Reading
 from calc.inputs.row_pick import Picked, RowPick
-from calc.web.markup import escape, inline, tag
+from calc.web.markup import escape, symbol_html, tag
 from calc.web.view import View, say
 from norm_tables import Text
 
@@ -68,7 +68,7 @@ def _symbol_and_unit(entry: Entry) -> str:
     field = entry.field
     if not isinstance(field, Number):
         return ""
-    symbol = tag("span", inline(field.symbol), class_="la-field__symbol")
+    symbol = tag("span", symbol_html(field.symbol), class_="la-field__symbol")
     return f" {symbol}" + tag("span", f" {escape(field.unit)}", class_="la-visually-hidden")
 
 

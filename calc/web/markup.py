@@ -25,6 +25,15 @@ def inline(text: str) -> str:
     return SYMBOL.sub(r"<var>\1</var><sub>\2</sub>", escape(text))
 
 
+def symbol_html(symbol: str) -> str:
+    """A symbol that stands alone, where a letter without an index is one too.
+
+    >>> symbol_html("h")
+    '<var>h</var>'
+    """
+    return f"<var>{escape(symbol)}</var>" if len(symbol) == 1 else inline(symbol)
+
+
 def tag(name: str, content: str | None = "", /, **attributes: str | float | None) -> str:
     """An element around `content`, which is HTML already; None makes a void element.
 

@@ -19,7 +19,10 @@ class MathML(Notation):
         letter, _, index = escape(symbol).partition("_")
         # Slanted by CSS: MathML's own italics would need a font with the mathematical alphabets.
         base = f'<mi mathvariant="normal">{letter}</mi>'
-        return f"<msub>{base}<mtext>{index}</mtext></msub>" if index else base
+        if not index:
+            return base
+        # Without a font for formulas, the index of q or g would hang below the letter's tail.
+        return f'<msub><mpadded depth="0">{base}</mpadded><mtext>{index}</mtext></msub>'
 
     def number(self, digits: str) -> str:
         return f"<mn>{digits}</mn>"
@@ -28,7 +31,8 @@ class MathML(Notation):
         return f'<mo form="infix">{sign}</mo>'
 
     def brackets(self, inside: str) -> str:
-        return f"<mrow><mo>(</mo>{inside}<mo>)</mo></mrow>"
+        fence = '<mo fence="true" stretchy="false">'
+        return f"<mrow>{fence}(</mo>{inside}{fence})</mo></mrow>"
 
     def fraction(self, above: str, below: str) -> str:
         return f"<mfrac>{above}{below}</mfrac>"

@@ -38,7 +38,10 @@ def test_each_calculator_gives_what_cpython_gives(page, base_url, name):
             key: text if isinstance(expected[key], str) else float(text)
             for key, text in shown.items()
         }
-        assert read == pytest.approx(expected, rel=1e-12)
+        assert read == {
+            key: value if isinstance(value, str) else pytest.approx(value, rel=1e-12)
+            for key, value in expected.items()
+        }
 
 
 def test_the_page_is_complete_before_python_starts(new_page, base_url):
@@ -149,3 +152,12 @@ def test_storeys_come_from_a_file_and_a_faulty_table_changes_nothing(page, base_
     page.get_by_role("button", name="Übernehmen").click()
     expect(page.locator("[data-import] [role=status]")).to_contain_text("Zeile 2: Einzugsfläche")
     assert settled(page)["G_k"] == "100.0"
+
+
+def test_on_a_phone_the_main_result_stays_in_sight_while_typing(new_page, base_url):
+    page = new_page(viewport={"width": 360, "height": 640})
+    open_calculator(page, base_url, "reduction.html")
+    field(page, "area").fill("100")
+    expect(page.locator(".la-glance")).to_contain_text("1,20 kN/m²")
+    field(page, "area").fill("-1")
+    expect(page.locator(".la-glance")).to_be_hidden()

@@ -1,5 +1,4 @@
 // Keeps one calculator's inputs, has Python answer them, and shows the answer.
-/* global morphdom */
 (function () {
   "use strict";
 
