@@ -9,10 +9,16 @@ from norm_tables.model import TOPICS
 
 TOPIC_ORDER = tuple(sorted(TOPICS, key=lambda topic: topic == "general"))
 
+# What most readers of a topic come for. The others follow by id.
+_LEADING = (
+    *("imposed-load", "reduction", "partition", "forklift", "stored-goods", "car-park"),
+    *("roof", "railing", "build-up", "conversion"),
+)
+
 
 @cache
 def all_calculators() -> tuple[calc.Calculator, ...]:
-    return tuple(map(calc.calculator, calc.calculator_ids()))
+    return tuple(map(calc.calculator, dict.fromkeys([*_LEADING, *calc.calculator_ids()])))
 
 
 def calculators_on(topic: str) -> list[calc.Calculator]:
