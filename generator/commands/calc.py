@@ -6,9 +6,12 @@ import argparse
 import json
 import sys
 from collections.abc import Sequence
+from pathlib import Path
 
 import calc
 from calc.errors import echo
+from calc.spreadsheet import MOST_BYTES
+from calc.spreadsheet.importing import import_rows
 from generator.commands import Subparsers
 from generator.phrasebook import say
 from norm_tables import LANGUAGES
@@ -20,12 +23,13 @@ def register(subparsers: Subparsers) -> None:
     parser = subparsers.add_parser(
         "calc",
         help="run a calculator, or list them",
-        usage="%(prog)s [ID [name=value ...]] [--json] [--lang {de,en}]",
+        usage="%(prog)s [ID [name=value ...]] [--rows FILE] [--json] [--lang {de,en}]",
         epilog="example: lastannahmen calc reduction category=B1 area=40",
     )
     parser.add_argument(
         "words", nargs="*", metavar="ID name=value", help="without an ID, lists the calculators"
     )
+    parser.add_argument("--rows", type=Path, metavar="FILE", help="take-down: storeys as CSV")
     parser.add_argument("--json", action="store_true", help="print values, steps and notes as JSON")
     parser.add_argument("--lang", choices=LANGUAGES, default="de", help="default: de")
     parser.set_defaults(run=run)
@@ -38,7 +42,12 @@ def run(arguments: argparse.Namespace) -> int:
         return 0
     calculator_id, *pairs = arguments.words
     try:
-        result = calc.calculator(calculator_id).run(read_pairs(pairs))
+        calculator, inputs = calc.calculator(calculator_id), read_pairs(pairs)
+        if arguments.rows:
+            imported = import_rows(calculator, _read_rows(arguments.rows), inputs)
+            for notice in imported.notices:
+                print(notice.get(lang), file=sys.stderr)
+        result = calculator.run(imported.inputs if arguments.rows else inputs)
     except calc.InputError as error:
         print(error.message.get(lang), file=sys.stderr)
         return _REFUSED
@@ -62,6 +71,16 @@ def read_pairs(pairs: Sequence[str]) -> dict[str, str]:
             raise calc.InputError(name, say("command.input"), reason)
         inputs[name] = value
     return inputs
+
+
+def _read_rows(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            return file.read(MOST_BYTES + 1)  # enough to tell that it is too large
+    except OSError:
+        raise calc.InputError(
+            "rows", say("command.input"), say("command.no_file", name=str(path))
+        ) from None
 
 
 def _listing(lang: str, as_json: bool) -> str:

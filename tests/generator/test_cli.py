@@ -99,3 +99,16 @@ def test_serve_reports_a_port_in_use(capsys):
     with socket.create_server(("127.0.0.1", 0)) as occupant:
         assert main(["serve", "--port", str(occupant.getsockname()[1])]) == 1
     assert "try another --port" in capsys.readouterr().err
+
+
+def test_storeys_are_read_from_the_manuals_csv_file(capsys, tmp_path):
+    manual = (PROJECT / "docs/manual/interfaces.md").read_text("utf-8")
+    file = tmp_path / "decken.csv"
+    file.write_text(manual.split("```text\n")[1].split("```")[0], "cp1252")
+    assert main(["calc", "take-down", "--rows", str(file), "--json"]) == 0
+    assert json.loads(capsys.readouterr().out)["values"]["G_k"] == 2 * 30 * 7.5
+
+
+def test_a_missing_csv_file_is_refused(capsys, tmp_path):
+    assert main(["calc", "take-down", "--rows", str(tmp_path / "none.csv"), "--lang", "en"]) == 2
+    assert "none.csv” cannot be read" in capsys.readouterr().err
