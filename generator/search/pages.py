@@ -10,6 +10,8 @@ from generator.search.entry import Entry, split_keywords, terms
 from generator.search.sections import Section, sections_of
 
 GLOSSARY = "glossary.html"
+# Its sections only repeat the titles of the guide's chapters.
+_EXERCISES = "exercises.html"
 # The home page, and pages whose content has entries of its own.
 _LEFT_OUT = re.compile(r"index\.html|(tables|calculators|clauses)/(?!index\.html).*")
 
@@ -41,8 +43,9 @@ def page_entries(pages: Sequence[Page], lang: str) -> Iterator[Entry]:
 
 def _sections(page: Page) -> list[Section]:
     if page.place.path == GLOSSARY:
-        return sections_of(page.body, ("h2", "h3", "dt"))
-    return sections_of(page.body if page.layout == "prose" else "", ("h2",))
+        return sections_of(page.body, ("dt",))
+    has_prose = page.layout == "prose" and page.place.path != _EXERCISES
+    return sections_of(page.body if has_prose else "", ("h2",))
 
 
 def _section_entry(page: Page, section: Section, translated: list[Section]) -> Entry:

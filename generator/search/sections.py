@@ -11,6 +11,8 @@ from markdown import markdown
 _EXTENSIONS = ["toc", "admonition", "attr_list", "def_list", "md_in_html", "tables"]
 _INLINE = {"a", "abbr", "b", "code", "dfn", "em", "i", "span", "strong", "sub", "sup", "var"}
 _NOT_PROSE = {"form", "math", "nav", "noscript", "script", "summary", "svg", "table"}
+# Calculators and exercises have a state.
+_SKIPPING = {"data-state", "data-not-searched"}
 
 
 class Section(NamedTuple):
@@ -54,7 +56,7 @@ class _Reader(HTMLParser):
         attributes = dict(attrs)
         if self.skipped:
             self.skipped += [tag] if tag == self.skipped[0] else []
-        elif tag in _NOT_PROSE or "data-state" in attributes:
+        elif tag in _NOT_PROSE or not _SKIPPING.isdisjoint(attributes):
             self.skipped.append(tag)
         elif tag in self.headings and (anchor := attributes.get("id")):
             self.pieces = []
