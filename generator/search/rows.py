@@ -117,6 +117,9 @@ def _names(row: Row) -> list[str]:
 
 
 def _has_number(cell: Cell) -> bool:
+    """A bridge class such as "16/16" answers a reader as well as a load does."""
+    if cell.kind == "text":
+        return any(map(str.isdigit, wording.cell_text(cell).de))
     return any(figure is not None for figure in (cell.value, cell.low, cell.high))
 
 

@@ -8,6 +8,8 @@
   const MOST_WORDS = 16;
   const LONGEST_WORD = 60;
   const LONGEST_PHRASE = 3;
+  const LONG_WORD = 8;
+  const PLURAL_ENDINGS = ["n", "en", "e", "s"];
   const TYPO_QUALITY = 0.9;
   // A lone letter, or a number that is not that of a table: the "3 t" of "Stapler 3 t".
   const MEASURE = /^(?!6\.\d)(?:[a-z]|\d+(?:\.\d+)?(?:er)?)$/;
@@ -125,9 +127,13 @@
         return [{ word, role: "general", forms }];
       if (forms.size)
         return [{ word, role: "word", forms: new Map([...forms, ...this.completed(word)]) }];
+      const parts = this.cut(word);
+      // Balkon|last is spelled right, though one letter away from Balkenlast.
+      if (parts?.length === 2 && this.meaning([parts[1].word])) return parts;
       return (
         this.mended(word) ??
-        this.cut(word) ??
+        this.mended(word, word.length >= LONG_WORD ? PLURAL_ENDINGS : []) ??
+        parts ??
         this.cutBeforeHead(word) ?? [{ word, role: "word", forms }]
       );
     }
@@ -147,8 +153,11 @@
         .map((form) => [form, TYPO_QUALITY]);
     }
 
-    mended(word) {
-      const corrections = this.lexicon.corrections(word, this.steeringIndex);
+    /** With `endings`, a slip is mended in a word that the index knows only in the plural. */
+    mended(word, endings = [""]) {
+      const corrections = endings.flatMap((ending) =>
+        this.lexicon.corrections(word + ending, this.steeringIndex),
+      );
       if (!corrections.length) return null;
       const forms = new Map();
       for (const [form, quality] of corrections.flatMap((other) => [

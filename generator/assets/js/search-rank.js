@@ -28,6 +28,8 @@
   const OPTIONAL_WORD = 0.3;
   const WRONG_QUANTITY = 0.45;
   const NOT_A_STANDARD = 0.85;
+  // These rows name uses too, but whoever types a use alone wants the load on its floor.
+  const TOPIC_WEIGHT = { general: 0.7, railings: 0.85 };
   const USUAL = 1.07;
   const WITHOUT_NUMBER = { material: 0.85, use: 0.62 };
   // Shares of the best score: below NOISE a hit is dropped, from STRONG on it is as good as any.
@@ -63,6 +65,7 @@
       entry.kind === "row" && quantity && isMaterial(entry) !== (quantity === "weight");
     return (
       (isWrong ? WRONG_QUANTITY : 1) *
+      ((entry.kind === "row" && TOPIC_WEIGHT[entry.topic]) || 1) *
       (entry.usual ? USUAL : 1) *
       (entry.secondary ? NOT_A_STANDARD : 1) *
       (entry.numeric === false ? WITHOUT_NUMBER[isMaterial(entry) ? "material" : "use"] : 1)
