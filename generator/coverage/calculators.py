@@ -15,9 +15,10 @@ from norm_tables import Citation
 @cache
 def citations_of(calculator_id: str) -> frozenset[Citation]:
     """What the steps and notes cite in any of the sample cases."""
-    results = (case.result for case in _sample_cases(calc.calculator(calculator_id)))
-    lines = (line for result in results if result for line in (*result.steps, *result.notes))
-    return frozenset(line.source.citation for line in lines if line.source)
+    results = [case.result for case in _sample_cases(calc.calculator(calculator_id)) if case.result]
+    sources = [step.source for result in results for step in result.steps]
+    sources += [note.source for result in results for note in result.notes]
+    return frozenset(source.citation for source in sources if source)
 
 
 def _sample_cases(calculator: calc.Calculator) -> Iterator[Case]:
