@@ -22,12 +22,15 @@ from calc.rules.vehicles import KG_PER_TONNE, load_per_tonne
 from calc.working.formula import exceeds
 from calc.working.outcome import Outcome
 from calc.working.quantities import Quantity, from_constant
-from calc.working.result import Note, quote, warning
+from calc.working.result import Note, caution, quote, warning
 from norm_tables import Row
 
 
 def compute(inputs: Inputs) -> Outcome:
-    edition, gross_mass, location = inputs.edition, inputs[GROSS_MASS], inputs[LOCATION]
+    edition, location = inputs.edition, inputs[LOCATION]
+    light = barrier.clause("light", edition)
+    # Not a default of the field, so that the assumption can be pointed out.
+    gross_mass = inputs.get(GROSS_MASS) or from_constant(light, "gross_mass")
     vehicle = (gross_mass, inputs[SPEED], inputs[VEHICLE_DEFORMATION])
 
     def force_at(barrier_deformation: float) -> Quantity:
@@ -44,7 +47,9 @@ def compute(inputs: Inputs) -> Outcome:
         "height": height,
         "mass": barrier.design_mass(gross_mass, edition),
     }
-    notes = list(_unsafe_assumptions(inputs))
+    notes = list(_unsafe_assumptions(gross_mass, inputs))
+    if inputs.get(GROSS_MASS) is None:
+        notes.append(caution(say("mass_assumed", limit=gross_mass.text), light))
     if printed and location != "level":
         notes.append(quote(barrier.clause("rigid", edition)))
     if height is None:
@@ -57,15 +62,15 @@ def compute(inputs: Inputs) -> Outcome:
     )
 
 
-def _unsafe_assumptions(inputs: Inputs) -> Iterator[Note]:
-    clause = barrier.assumptions(inputs[GROSS_MASS], inputs.edition)
+def _unsafe_assumptions(gross_mass: Quantity, inputs: Inputs) -> Iterator[Note]:
+    clause = barrier.assumptions(gross_mass, inputs.edition)
     speed, deformation = from_constant(clause, "speed"), from_constant(clause, "deformation")
     if exceeds(speed, inputs[SPEED]):
         yield warning(say("slower", assumed=speed.text), clause)
     if exceeds(inputs[VEHICLE_DEFORMATION], deformation):
         yield warning(say("softer", assumed=deformation.text), clause)
     heaviest = norm_tables.table_for(inputs.edition, "car-parks").entries[-1]
-    if exceeds(inputs[GROSS_MASS], limit := _greatest_mass(heaviest, inputs.edition)):
+    if exceeds(gross_mass, limit := _greatest_mass(heaviest, inputs.edition)):
         yield warning(say("beyond_car_parks", category=heaviest.code, limit=limit), heaviest)
 
 

@@ -57,7 +57,7 @@ def _layer(symbol: str, gamma: Quantity, inputs: Inputs) -> Quantity:
 
 
 def _notes(inputs: Inputs) -> Iterator[Note]:
-    for clause in set_aside().values():
+    for clause in set_aside(inputs[PART]):
         yield warning(clause.text, clause)
     yield quote(norm_tables.clause(inputs.edition, f"bridge.{inputs[PART]}"))
     if _is_ballast(inputs):

@@ -17,10 +17,11 @@ from calc.rules.build_up import LAYER_FIELDS, Layer, carrying_layer, say, total_
 from calc.rules.material_pick import tables_with_role
 from calc.rules.self_weight import PITCH, in_metres, on_plan
 from calc.rules.typical_build_ups import BUILD_UPS
+from calc.working.formula import total
 from calc.working.outcome import Outcome, Section
 from calc.working.quantities import Quantity, derive
 from calc.working.result import Grid, Note, info, warning
-from norm_tables import Row, Text
+from norm_tables import Clause, Row, Text
 from norm_tables.text import join
 from norm_tables.wording import measure
 
@@ -49,7 +50,7 @@ LAYERS = RowList(
 def compute(inputs: Inputs) -> Outcome:
     layers = weigh_layers(inputs[LAYERS])
     g_k = total_load(layers, inputs.edition)
-    sums = {"g_k": g_k, **dict(_derived_loads(g_k, layers, inputs))}
+    sums = {"g_k": g_k, **_shares(g_k, layers, inputs), **dict(_derived_loads(g_k, layers, inputs))}
     return Outcome(
         {**sums, **{f"g_k.{layer.number}": layer.load for layer in layers}},
         notes=list(_notes(inputs)),
@@ -115,12 +116,31 @@ def _basis(layer: Layer) -> Text:
 
 def _notes(inputs: Inputs) -> Iterator[Note]:
     yield from materials.material_notes(*inputs[LAYERS])
-    for number, row in enumerate(inputs[LAYERS], start=1):
-        picked = row.get(materials.MATERIAL)
-        if picked and "gravel-or-soil" in picked.row.tags and _is_floor(inputs):
-            clause = norm_tables.clause(inputs.edition, "self-weight.loose-fill")
-            note = warning if clause.method == "variable" else info
-            yield note(say("loose_fill", number=number, rule=clause.text), clause)
+    clause = _loose_fill_rule(inputs)
+    note = warning if clause.method == "variable" else info
+    for number in _fills(inputs):
+        yield note(say("loose_fill", number=number, rule=clause.text), clause)
+
+
+def _loose_fill_rule(inputs: Inputs) -> Clause:
+    return norm_tables.clause(inputs.edition, "self-weight.loose-fill")
+
+
+def _fills(inputs: Inputs) -> list[int]:
+    """The numbers of the layers of gravel or soil on a floor or roof."""
+    picks = enumerate((row.get(materials.MATERIAL) for row in inputs[LAYERS]), start=1)
+    fills = [number for number, picked in picks if picked and "gravel-or-soil" in picked.row.tags]
+    return fills if _is_floor(inputs) else []
+
+
+def _shares(g_k: Quantity, layers: Sequence[Layer], inputs: Inputs) -> dict[str, Quantity]:
+    """Where loose fills count as variable, a combination needs them apart from the rest."""
+    clause, fills = _loose_fill_rule(inputs), _fills(inputs)
+    if clause.method != "variable" or not fills:
+        return {}
+    loads = total(layer.load for layer in layers if layer.number in fills)
+    fill = derive("g_k,S", loads, g_k.unit, say("g_fill"), clause)
+    return {"g_fill": fill, "g_rest": derive("g_k,0", g_k - fill, g_k.unit, say("g_rest"), clause)}
 
 
 def _link_row(row: Row, edition: str) -> dict[str, str] | None:
@@ -140,6 +160,8 @@ CALCULATOR = Calculator(
     fields=(edition_field(), ELEMENT, PITCH.when(_is_floor), LOAD_WIDTH, HEIGHT, LAYERS),
     results={
         "g_k": "kN/m²",
+        "g_fill": "kN/m²",
+        "g_rest": "kN/m²",
         "g_plan": "kN/m²",
         "g_joist": "kN/m",
         "g_joist_plan": "kN/m",

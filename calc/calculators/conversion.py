@@ -67,7 +67,9 @@ def _loads(inputs: Inputs) -> Iterator[tuple[str, Quantity]]:
     if load.unit == "kN/m³":
         yield "gamma", load
     if shape in ("sides", "area"):
-        load = area_load(self_weight.full_layer_load(load, inputs))
+        load = area_load(
+            self_weight.full_layer_load(load, inputs), self_weight.unscaled_reason(inputs)
+        )
         yield "g_area", load
     width, length = inputs.get(WIDTH), inputs.get(LENGTH)
     if shape in ("area", "volume"):

@@ -10,6 +10,7 @@ from calc.inputs.field import Inputs
 from calc.rules import car_park, courtyard
 from calc.rules.car_park import USE
 from calc.rules.courtyard import ACCESS, ANSWERS, PLANTED, TABLE, VEHICLES, say
+from calc.rules.vehicles import opinion_warning
 from calc.working.outcome import Outcome
 from calc.working.quantities import Named, Quantity, from_cell
 from calc.working.result import Note, info, quote, warning
@@ -51,7 +52,7 @@ def _notes(inputs: Inputs, results: dict[str, Named]) -> Iterator[Note]:
         yield quote(footnotes["vehicles"])
     if inputs[ACCESS] == "none":
         yield info(say("soil_extra"))
-    yield quote(footnotes["standing"])
+    yield opinion_warning(norm_tables.table(TABLE))
 
 
 def _clause_keys(inputs: Inputs) -> tuple[str, ...]:

@@ -21,7 +21,7 @@ from calc.rules.forklift_fatigue import (
     fatigue_load,
     say,
 )
-from calc.rules.vehicles import wheel_load
+from calc.rules.vehicles import opinion_warning, wheel_load
 from calc.working.formula import exceeds
 from calc.working.outcome import Outcome
 from calc.working.result import Note, info, quote
@@ -49,7 +49,8 @@ def _notes(inputs: Inputs, factor: float) -> Iterator[Note]:
         if exceeds(higher := damage_factor(inputs[CYCLES], other.value), factor):
             yield info(say("other_check", check=other.label, factor=higher.text))
     yield quote(norm_tables.clause(inputs.edition, "forklift.fatigue"))
-    yield from map(quote, factor_table().footnotes.values())
+    yield opinion_warning(factor_table())
+    yield from (quote(note) for note in factor_table().footnotes.values() if note.key != "standing")
 
 
 def _link_row(row: Row, edition: str) -> dict[str, str] | None:

@@ -9,6 +9,7 @@ from calc.definition import Calculator
 from calc.inputs.field import Inputs
 from calc.inputs.row_pick import Picked
 from calc.rules.companions import KINDS, belonging, railing, result_names
+from calc.rules.floors import spreading_notes
 from calc.rules.patches import patch_side
 from calc.rules.uses import (
     EDITION,
@@ -22,13 +23,20 @@ from calc.rules.uses import (
 )
 from calc.working.outcome import Outcome
 from calc.working.quantities import Named, Quantity, classify
-from calc.working.result import Note, info, quote, warning
+from calc.working.result import Note, caution, info, quote, warning
 from calc.working.sources import cell_source
 from norm_tables import Row, Text, covers
-from norm_tables.wording import cell_text
+from norm_tables.wording import cell_text, row_path
 
 # Stairs and balconies belong to another use, and have none of their own.
 _ANCILLARY = ("T", "Z", "A-stairs", "A-balconies")
+_RULES = (
+    "imposed.vibration",
+    "imposed.racks",
+    "imposed.increase",
+    "imposed.mixed-use",
+    "posting.rooms",
+)
 
 
 def compute(inputs: Inputs) -> Outcome:
@@ -36,8 +44,9 @@ def compute(inputs: Inputs) -> Outcome:
     row = picked.row
     category = classify(row.code, say("category"), row, reason=_description(picked))
     loads = _loads(row, edition)
-    parts = [belonging(row, edition)] if _is_room(row, edition) else []
-    parts.append(railing(row, edition))
+    is_room = _is_room(row, edition)
+    parts = [belonging(row, edition)] if is_room else []
+    parts.append(railing(row, edition, with_companions=is_room))
     results: dict[str, Named] = {"category": category, **loads}
     notes = [*_word_notes(picked), *_load_notes(row, loads, edition), *_rule_notes(row, edition)]
     for part in parts:
@@ -47,8 +56,8 @@ def compute(inputs: Inputs) -> Outcome:
 
 
 def _description(picked: Picked) -> Text:
-    details = picked.row.details
-    return say("described", name=picked.name, details=details) if details else picked.name
+    name, details = row_path(picked.row), picked.row.details
+    return say("described", name=name, details=details) if details else name
 
 
 def _is_roof(row: Row, edition: str) -> bool:
@@ -73,7 +82,7 @@ def _loads(row: Row, edition: str) -> dict[str, Quantity]:
 
 def _word_notes(picked: Picked) -> Iterator[Note]:
     if isinstance(picked, Worded):
-        yield Note("caution", say("by_word", category=picked.row.code, row=_description(picked)))
+        yield caution(say("by_word", category=picked.row.code, row=_description(picked)))
         if picked.others:
             yield info(say("also_mentioned", candidates=listing(picked.others)))
 
@@ -94,8 +103,9 @@ def _load_notes(row: Row, loads: dict[str, Quantity], edition: str) -> Iterator[
 
 
 def _rule_notes(row: Row, edition: str) -> Iterator[Note]:
-    for name in ("vibration", "racks", "increase", "mixed-use"):
-        clause = norm_tables.find_clause(edition, f"imposed.{name}")
+    yield from spreading_notes([row.code], edition)
+    for key in _RULES:
+        clause = norm_tables.find_clause(edition, key)
         if clause and (not clause.categories or covers(clause.categories, row.code)):
             yield quote(clause)
 

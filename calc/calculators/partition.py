@@ -20,7 +20,7 @@ from calc.rules.partition import EDITION, FLOOR, WALL_LOAD, say
 from calc.rules.shown import decimals_above
 from calc.working.outcome import Outcome
 from calc.working.quantities import Quantity, derive
-from calc.working.result import Grid, Note, info, quote
+from calc.working.result import Grid, Note, caution, info, quote, warning
 from norm_tables import Row
 from norm_tables.text import join
 
@@ -83,7 +83,7 @@ def _outcome(load: Quantity, inputs: Inputs) -> Outcome:
     extra = partition.allowance(load, q_k=q_k, floor=floor, edition=edition)
     results = {"allowance": extra}
     if q_k is not None:
-        together = derive("Σq_k", q_k + extra, q_k.unit, say("q_total"), extra.source)
+        together = derive("Σq_k", q_k + extra, q_k.unit, say("q_total"), extra.source, decimals=1)
         results.update(q_k=q_k, q_total=together)
     classes = partition.classes_on(floor, edition)
     draw = partial(allowance_plot, classes, load, extra) if extra else None
@@ -92,6 +92,7 @@ def _outcome(load: Quantity, inputs: Inputs) -> Outcome:
 
 def _notes(inputs: Inputs) -> Iterator[Note]:
     clause = norm_tables.clause(inputs.edition, "partition.allowance")
+    yield from _contradiction(inputs)
     yield quote(clause)
     if inputs[FLOOR] == "along-joists":
         yield quote(norm_tables.clause(inputs.edition, "partition.floor"))
@@ -99,10 +100,20 @@ def _notes(inputs: Inputs) -> Iterator[Note]:
         yield info(say("no_category"))
 
 
+def _contradiction(inputs: Inputs) -> Iterator[Note]:
+    """A category may presume the other kind of floor, and either way the load may be too low."""
+    rule = floors.spreading_rule(inputs.get(CATEGORY), inputs.edition)
+    is_slab = inputs[FLOOR] == "slab"
+    if rule and (rule.method == "spreads") != is_slab:
+        yield warning(
+            join(" ", [rule.text, say("slab_taken" if is_slab else "joists_taken")]), rule
+        )
+
+
 def _masonry_notes(inputs: Inputs) -> Iterator[Note]:
     yield from masonry.masonry_notes(inputs[DENSITY], inputs.edition)
     if inputs[PLASTER] == "none":
-        yield info(say("unplastered"))
+        yield caution(say("unplastered"))
 
 
 def _link_row(row: Row, edition: str) -> dict[str, str] | None:

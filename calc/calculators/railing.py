@@ -15,7 +15,7 @@ from calc.rules.railing_categories import area_options, rows_listing, say
 from calc.rules.railings import BALCONIES, BUILDING, CATEGORY, FIXING, MAINTENANCE, PUBLIC
 from calc.working.outcome import Outcome
 from calc.working.quantities import Quantity
-from calc.working.result import Note, info, quote, warning
+from calc.working.result import Note, caution, info, quote, warning
 from norm_tables import Row, covers
 
 
@@ -56,7 +56,7 @@ def _choice_notes(inputs: Inputs) -> Iterator[Note]:
         yield info(say("lighter_without_public", load=lighter.text))
     if category == BALCONIES and building is None:
         lighter_load = rows[0].cells["q_k"].value or 0
-        yield Note("caution", say("building_unknown", load=lighter_load))
+        yield caution(say("building_unknown", load=lighter_load))
     elif building and rows_listing(building, edition)[-1] not in rows:
         listed = railings.railing_load(category, edition)
         yield warning(say("beyond_listed_rows", building=building, load=listed.text), rows[-1])

@@ -45,6 +45,7 @@ def compute(inputs: Inputs) -> Outcome:
 
 
 def _notes(inputs: Inputs) -> Iterator[Note]:
+    yield from floors.spreading_notes([inputs[CATEGORY]], inputs.edition)
     if inputs.get(RELIEF) is False:
         relieved = floors.imposed_load(inputs[CATEGORY], inputs.edition, relief=True)
         yield info(say("relief_unused", load=relieved.text), relieved.source)

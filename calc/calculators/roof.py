@@ -8,12 +8,14 @@ from functools import partial
 import norm_tables
 from calc.definition import Calculator
 from calc.drawings.roof import part_drawing
+from calc.inputs.choices import applies
 from calc.inputs.field import Inputs
 from calc.rules import roofs
 from calc.rules.roofs import ACCESSIBLE, AREA, CATEGORY, PART, PITCH, SPAN, Loads, say
+from calc.working.formula import exceeds
 from calc.working.outcome import Outcome
-from calc.working.result import Note, info, quote
-from norm_tables import Row
+from calc.working.result import Note, caution, info, quote, warning
+from norm_tables import Footnote, Row
 
 
 def compute(inputs: Inputs) -> Outcome:
@@ -23,7 +25,9 @@ def compute(inputs: Inputs) -> Outcome:
         loads["M"] = roofs.span_moment(part, span, inputs.edition)
     if area := inputs.get(AREA):
         loads["F"] = roofs.hanger_force(loads, area)
-    return Outcome(loads, list(_notes(part, inputs)), partial(part_drawing, part, loads, span))
+    return Outcome(
+        loads, list(_notes(part, loads, inputs)), partial(part_drawing, part, loads, span)
+    )
 
 
 def _loads(part: str, inputs: Inputs) -> Loads:
@@ -39,11 +43,23 @@ def _loads(part: str, inputs: Inputs) -> Loads:
     return roofs.stated_loads(part, edition)
 
 
-def _notes(part: str, inputs: Inputs) -> Iterator[Note]:
-    yield quote(roofs.clause_for(part, inputs.edition))
+def _notes(part: str, loads: Loads, inputs: Inputs) -> Iterator[Note]:
+    clause = roofs.clause_for(part, inputs.edition)
+    # The figure alone would mislead for these: there are two loads, or it needs planks.
+    yield caution(clause.text, clause) if part in ("batten", "bar") else quote(clause)
     if part == "surface":
         yield quote(norm_tables.clause(inputs.edition, "roof.snow"))
+        yield from map(quote, _own_snow_rule(inputs.edition))
         yield info(say("used_roofs"))
+    if part == "escape" and applies(inputs.edition, "roof.escape-only"):
+        least = roofs.stated_loads("escape-only", inputs.edition)["q_k"]
+        if exceeds(least, loads["q_k"]):
+            yield warning(say("below_escape_only", load=least.text), least.source)
+
+
+def _own_snow_rule(edition: str) -> list[Footnote]:
+    footnote = norm_tables.table_for(edition, "roof-loads").footnotes.get("snow")
+    return [footnote] if footnote else []
 
 
 def _is(*parts: str) -> Callable[[Inputs], bool]:

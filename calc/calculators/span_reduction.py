@@ -8,7 +8,7 @@ import norm_tables
 from calc.definition import Calculator
 from calc.drawings.spans import span_drawings
 from calc.inputs.field import Inputs
-from calc.rules.floors import ALLOWANCE, CATEGORY, RELIEF, imposed_load
+from calc.rules.floors import ALLOWANCE, CATEGORY, RELIEF, imposed_load, spreading_notes
 from calc.rules.reduction import reduced_load
 from calc.rules.spans import EDITION, LENGTH, SPANS, WIDTH, say, span_factors, uniform_factor
 from calc.working.outcome import Outcome, Section
@@ -37,7 +37,11 @@ def compute(inputs: Inputs) -> Outcome:
         sections.append(Section(SPANS.row_label(number), own))
     return Outcome(
         results,
-        notes=[quote(norm_tables.clause(edition, "reduction.spans")), info(say("pattern"))],
+        notes=[
+            *spreading_notes([category], edition),
+            quote(norm_tables.clause(edition, "reduction.spans")),
+            info(say("pattern")),
+        ],
         draw=partial(span_drawings, spans, alpha_max),
         grids=[Grid(say("by_span"), [say("spans"), *map(say, _PER_SPAN)], rows)],
         sections=[*sections, Section(say("simplified"), [alpha_max, q_uniform])],

@@ -56,8 +56,13 @@ def _floor_notes(inputs: Inputs, results: dict[str, Quantity]) -> Iterator[Note]
 def _goods_notes(inputs: Inputs) -> Iterator[Note]:
     yield from materials.material_notes(inputs)
     yield info(say("goods_only"))
-    for key in ("load", "moisture", "greatest"):
-        if clause := norm_tables.find_clause(inputs.edition, f"stored-goods.{key}"):
+    for key in (
+        "stored-goods.load",
+        "stored-goods.moisture",
+        "stored-goods.greatest",
+        "posting.rooms",
+    ):
+        if clause := norm_tables.find_clause(inputs.edition, key):
             yield quote(clause)
 
 

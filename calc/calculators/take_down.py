@@ -10,7 +10,7 @@ from calc.definition import Calculator
 from calc.drawings.take_down import column_drawing
 from calc.inputs.field import Inputs
 from calc.rules import take_down as rules
-from calc.rules.floors import RELIEF
+from calc.rules.floors import RELIEF, spreading_notes
 from calc.rules.reduction import EDITION
 from calc.rules.take_down import CATEGORY, STOREY_LIST, Level, Storey, say
 from calc.working.formula import exceeds
@@ -64,6 +64,7 @@ def _notes(storeys: Sequence[Storey], levels: Sequence[Level], edition: str) -> 
     clause = rules.combination_clause(edition)
     factors = {name: constant.value for name, constant in clause.constants.items()}
     yield warning(say("one_combination", **factors), clause)
+    yield from spreading_notes((storey.category for storey in storeys), edition)
     yield info(say("method"))
     if any(storey.category == rules.roof_option(edition).value for storey in storeys):
         yield info(say("roof_note"))

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 import norm_tables
-from calc.errors import echo
+from calc.errors import InputError, echo
 from calc.inputs.counterparts import counterpart
 from calc.inputs.field import Field, Inputs, say, setting
 from norm_tables import DEFAULT_EDITION, Row, Text
@@ -83,14 +83,27 @@ class Choice(Field[str]):
         return next((example for example in self.examples if example in values), fallback)
 
     def carry_over(self, typed: str, before: Inputs, after: Inputs) -> str:
+        """A code without a twin is cleared where it would pass for another use.
+
+        E1 is a light workshop in DIN 1055 and a store in the EN.
+        """
         row = self.option(typed, before).row
+        if before.edition == after.edition:
+            return typed
         options = self.options(after)
         twin = row and counterpart(row, [option.row for option in options if option.row])
         if twin is None:
-            return typed
+            return "" if row and self._knows(typed, after) else typed
         # Several options can share a row; the one with the same code is the closest.
         same = [option.value for option in options if option.row and option.row.id == twin.id]
         return typed if typed in same else same[0]
+
+    def _knows(self, typed: str, inputs: Inputs) -> bool:
+        try:
+            self.option(typed, inputs)
+        except InputError:
+            return False
+        return True
 
     def allowed(self, inputs: Inputs) -> Text:
         return say("allowed_choices", allowed=", ".join(o.value for o in self.options(inputs)))
@@ -104,17 +117,32 @@ def _folded(code: str) -> str:
     return "".join(code.lower().replace(",", ".").replace("-", " ").replace("_", " ").split())
 
 
-def edition_field(clause_key: str | None = None) -> Choice:
+class _Edition(Choice):
     """Offers the editions in which a clause applies, so that a new annex needs no edit here."""
 
-    def options(_: Inputs) -> list[Option]:
+    def __init__(self, clause_key: str | None) -> None:
+        self.clause_key = clause_key
+        super().__init__("edition", say, self._offered, default=lambda i: self._offered(i)[0].value)
+
+    def _offered(self, _: Inputs) -> list[Option]:
         return [
             Option(edition.id, edition.short_name)
             for edition in norm_tables.editions()
-            if clause_key is None or applies(edition.id, clause_key)
+            if self.clause_key is None or applies(edition.id, self.clause_key)
         ]
 
-    return Choice("edition", say, options, default=lambda inputs: options(inputs)[0].value)
+    def read(self, typed: object, inputs: Inputs) -> str:
+        wanted = _folded(str(typed))
+        edition = next((e for e in norm_tables.editions() if _folded(e.id) == wanted), None)
+        if edition and self.clause_key and not applies(edition.id, self.clause_key):
+            set_aside = norm_tables.find_clause(edition.id, self.clause_key)
+            reason = set_aside.text if set_aside else say("no_rule", edition=edition.short_name)
+            raise self.refuse(join(" ", [reason, self.allowed(inputs)]))
+        return super().read(typed, inputs)
+
+
+def edition_field(clause_key: str | None = None) -> Choice:
+    return _Edition(clause_key)
 
 
 def applies(edition: str, clause_key: str) -> bool:

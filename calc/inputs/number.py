@@ -38,6 +38,11 @@ def count(low: int, high: int) -> Limits:
     return Limits(low, high, whole=True)
 
 
+def _may_be_meant(thousands: float, limits: Limits) -> bool:
+    """A load of "1,125" is plain enough. An altitude of "1.800" is not, though it is too high."""
+    return limits.low <= thousands <= limits.high or (limits.high > 1000 and thousands > 0)
+
+
 class Number(Field[Quantity]):
     kind = "number"
 
@@ -76,8 +81,7 @@ class Number(Field[Quantity]):
         if not candidates or math.isnan(candidates[0]):
             reason = say("not_a_number", typed=echo(typed))
             raise self.refuse(join(" ", [reason, self.allowed(inputs)]))
-        # "1,125" kN/m² is plain enough: the thousands reading is far outside the limits.
-        if len(candidates) > 1 and limits.low <= candidates[1] <= limits.high:
+        if len(candidates) > 1 and _may_be_meant(candidates[1], limits):
             decimal, thousands = candidates
             raise self.refuse(
                 say(

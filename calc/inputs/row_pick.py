@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import norm_tables
 from calc.errors import echo
-from calc.inputs.counterparts import counterpart
 from calc.inputs.field import Field, Inputs, say
 from norm_tables import Row, Text
 from norm_tables.model import Variant
@@ -47,35 +46,16 @@ class RowPick(Field[Picked]):
         self.tables = tables
 
     def read(self, typed: object, inputs: Inputs) -> Picked:
+        """Any row that exists. A subclass refuses those that it cannot use."""
         # An address turns a bare plus into a space.
         row_id, _, footnote = str(typed).strip().lower().replace(" ", "+").partition("+")
         try:
             row = norm_tables.row(row_id)
             variants = {variant.footnote: variant for variant in row.variants}
-            picked = Picked(row, variants[footnote] if footnote else None)
+            return Picked(row, variants[footnote] if footnote else None)
         except KeyError:
             reason = say("unknown_row", typed=echo(typed))
             raise self.refuse(join(" ", [reason, self.allowed(inputs)])) from None
-        if row.is_heading or row.table not in self.tables(inputs.edition):
-            raise self.refuse(say("foreign_row", name=picked.name))
-        return picked
-
-    def carry_over(self, typed: str, before: Inputs, after: Inputs) -> str:
-        picked, tables = self.read(typed, before), self.tables(after.edition)
-        if picked.row.table in tables:
-            return typed
-        rows = [row for table_id in tables for row in norm_tables.table(table_id).entries]
-        if picked.variant:
-            # A variant weighs more than its row, so only a row of its own name will do.
-            namesakes = [row for row in rows if row.name == picked.variant.name]
-            return namesakes[0].id if namesakes else typed
-        twin = counterpart(picked.row, rows)
-        if twin is None:
-            return typed
-        variants = [
-            v.footnote for v in twin.variants if v.name in (picked.row.name, *picked.row.groups)
-        ]
-        return "+".join([twin.id, *variants[:1]])
 
     def allowed(self, inputs: Inputs) -> Text:
         return say("allowed_row")

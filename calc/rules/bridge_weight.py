@@ -6,40 +6,15 @@ from typing import NamedTuple
 
 import norm_tables
 from calc.inputs.choices import Choice, edition_field
-from calc.inputs.field import Inputs
 from calc.texts import phrases
 from calc.working.quantities import Quantity, derive, from_constant
 from norm_tables import Clause
-from norm_tables.text import join
 
 say = phrases("bridge-weight")
 
 _PERCENT = 100
-_FIRST_CLAUSE = "bridge.ballast"
 
-
-def set_aside() -> dict[str, Clause]:
-    """The editions that do not apply these rules, each with the clause that says so."""
-    found = ((e.id, norm_tables.find_clause(e.id, _FIRST_CLAUSE)) for e in norm_tables.editions())
-    return {edition: clause for edition, clause in found if clause and not clause.applies}
-
-
-class _Edition(Choice):
-    """Tells a reader who asks for an annex that sets the rules aside what holds instead."""
-
-    def read(self, typed: object, inputs: Inputs) -> str:
-        if clause := set_aside().get(str(typed).strip().lower()):
-            raise self.refuse(join(" ", [clause.text, self.allowed(inputs)]))
-        return super().read(typed, inputs)
-
-
-_OFFERED = edition_field(_FIRST_CLAUSE)
-EDITION = _Edition(
-    "edition",
-    _OFFERED.words,
-    _OFFERED.options,
-    default=lambda inputs: _OFFERED.options(inputs)[0].value,
-)
+EDITION = edition_field("bridge.ballast")
 PART = Choice(
     "part",
     say,
@@ -51,6 +26,13 @@ PART = Choice(
 class Bounds(NamedTuple):
     g_sup: Quantity
     g_inf: Quantity
+
+
+def set_aside(part: str) -> list[Clause]:
+    """The clauses by which annexes do not apply the rule for a part."""
+    key = f"bridge.{PART.check(part)}"
+    found = (norm_tables.find_clause(edition.id, key) for edition in norm_tables.editions())
+    return [clause for clause in found if clause and not clause.applies]
 
 
 def bounds(part: str, nominal: Quantity, edition: str, lightest: Quantity | None = None) -> Bounds:

@@ -11,7 +11,7 @@ from calc.inputs.choices import Choice, Name
 from calc.inputs.field import Field, Inputs
 from calc.rules import materials, self_weight
 from calc.rules.material_rows import stated_centimetres
-from calc.rules.materials import MATERIAL, SOURCE, basis_of
+from calc.rules.materials import MATERIAL, SOURCE
 from calc.rules.self_weight import DEPTH, PLIES, SPACING, THICKNESS, WIDTH, is_per
 from calc.texts import phrases
 from calc.working.formula import Term, exceeds, total
@@ -110,7 +110,7 @@ def _weigh(row: Inputs, above: Sequence[Layer]) -> Layer:
         formula = self_weight.infill_load(weight, thickness, members.width, members.spacing)
     else:
         formula = self_weight.full_layer_load(weight, row)
-        reason = say("as_tabulated") if row.get(MATERIAL) and basis_of(row) == "fixed" else None
+        reason = self_weight.unscaled_reason(row)
     load = derive(f"g_k,{number}", formula, "kN/m²", say("layer_load"), None, reason=reason)
     return Layer(number, _name(row), layout, weight, load, _thickness(row), members, row.get(PLIES))
 

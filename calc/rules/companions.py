@@ -11,12 +11,13 @@ from itertools import count
 from typing import NamedTuple
 
 import norm_tables
-from calc.rules.railing_categories import rows_listing
+from calc.rules.railing_categories import listed_load, rows_listing
 from calc.rules.uses import EDITION, find_use, say, table_loads, use_rows
 from calc.working.outcome import Outcome
-from calc.working.quantities import Named, classify, from_cell
+from calc.working.quantities import Named, classify
 from calc.working.result import Grid, GridCell, Note, info, quote
 from norm_tables import DEFAULT_EDITION, Clause, Row, Text, covers
+from norm_tables.text import join
 from norm_tables.wording import cell_text
 
 KINDS = ("stairs", "corridor", "balcony")
@@ -71,20 +72,36 @@ def belonging(row: Row, edition: str) -> Outcome:
     return Outcome(results, notes, grids=[Grid(say("belonging"), headings, lines)])
 
 
-def railing(row: Row, edition: str) -> Outcome:
-    """One load for each row of the railing table that lists the use's category."""
+def railing(row: Row, edition: str, *, with_companions: bool) -> Outcome:
+    """One load for each row of the railing table that lists the use's category.
+
+    Then come any heavier ones of its stairs, corridors and terraces: the stairs of a hotel take
+    twice the load of its bedrooms.
+    """
+    cases = [(listed, row.code, listed.name) for listed in rows_listing(row.code, edition)]
+    for kind in KINDS if with_companions else ():
+        for clause, target in companions(kind, row.id, edition):
+            rows = rows_listing(target.code, edition) if target else []
+            # A category in two rows follows the use, whose row is there already.
+            if target and len(rows) == 1 and all(_load(rows[0]) > _load(c[0]) for c in cases):
+                cases.append((rows[0], target.code, clause.title))
     results: dict[str, Named] = {}
     lines: list[list[GridCell]] = []
-    for number, listed in enumerate(rows_listing(row.code, edition), start=1):
+    for number, (listed, code, title) in enumerate(cases, start=1):
         cell = listed.cells["q_k"]
         if cell.figure is None:
-            lines.append([listed.name, cell_text(cell)])
+            lines.append([title, cell_text(cell)])
         else:
-            load = results[f"q_railing.{number}"] = from_cell(listed, "q_k", label=say("q_railing"))
-            lines.append([listed.name, load])
+            reason = None if code == row.code else join(": ", [code, title])
+            load = results[f"q_railing.{number}"] = listed_load(listed, code, reason)
+            lines.append([title, load])
     headings = [say("part"), Text.same("q_k")]
     grid = Grid(say("railings"), headings, lines or [[say("all_railings"), say("open")]])
     return Outcome(results, grids=[grid])
+
+
+def _load(listed: Row) -> float:
+    return listed.cells["q_k"].figure or 0
 
 
 def _matchings(kind: str, edition: str) -> Iterator[Clause]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from calc.inputs.number import Number, positive
 from calc.texts import phrases
 from calc.working.quantities import Quantity, derive
+from norm_tables import Text
 
 say = phrases("conversion")
 
@@ -19,9 +20,9 @@ _TO_LINE = {"kN/m³": SECTION, "kN/m²": WIDTH}
 _TO_POINT = {"kN/m³": VOLUME, "kN/m²": AREA, "kN/m": LENGTH}
 
 
-def area_load(formula: float) -> Quantity:
+def area_load(formula: float, reason: Text | None = None) -> Quantity:
     """Names the load of a layer, such as `self_weight.layer_load` gives."""
-    return derive("g_k", formula, "kN/m²", say("g_area"), None)
+    return derive("g_k", formula, "kN/m²", say("g_area"), None, reason=reason)
 
 
 def line_load(load: Quantity, extent: float) -> Quantity:

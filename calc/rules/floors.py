@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from functools import cache
 
 import norm_tables
@@ -10,8 +11,9 @@ from calc.inputs.field import Inputs
 from calc.inputs.number import Limits, Number
 from calc.texts import phrases
 from calc.working.quantities import Quantity, derive, from_cell, from_constant
+from calc.working.result import Note, caution
 from calc.working.sources import cell_source
-from norm_tables import DEFAULT_EDITION, Footnote, Row, Table
+from norm_tables import DEFAULT_EDITION, Clause, Footnote, Row, Table
 
 say = phrases("floors")
 
@@ -59,6 +61,22 @@ def imposed_load(
         return q_k
     relieved = q_k - from_constant(footnote, "relief")
     return derive("q_k,c", relieved, q_k.unit, say("transferred"), footnote)
+
+
+def spreading_rule(category: str | None, edition: str) -> Clause | None:
+    """The clause by which a category is only for floors that do, or do not, spread load."""
+    clauses = (
+        norm_tables.find_clause(edition, f"spreading.{kind}") for kind in ("with", "without")
+    )
+    return next((c for c in clauses if c and category in c.categories), None)
+
+
+def spreading_notes(categories: Iterable[str], edition: str) -> Iterator[Note]:
+    """The lighter of two categories holds only if the floor spreads load."""
+    for category in dict.fromkeys(categories):
+        clause = spreading_rule(category, edition)
+        if clause and clause.method == "spreads":
+            yield caution(clause.text, clause)
 
 
 def _relief_footnote(row: Row) -> Footnote | None:

@@ -138,7 +138,7 @@ def _row(mass: float, edition: str) -> Row:
 def _railing_load(edition: str) -> Quantity:
     rows = norm_tables.table_for(edition, "railings").entries
     row = next(row for row in rows if covers(row.categories, _ROOF_CATEGORY))
-    load = from_cell(row, "q_k", label=say("railing_load", category=_ROOF_CATEGORY))
+    load = from_cell(row, "q_k", "q_k,H", say("railing_load", category=_ROOF_CATEGORY))
     # The row's footnotes and remarks are about its other categories.
     load.source = source_of(row)._replace(remarks=())
     return load

@@ -8,7 +8,7 @@ from functools import cache
 import norm_tables
 from calc.inputs.choices import Choice, Option
 from calc.inputs.field import Inputs
-from calc.inputs.number import Limits, Number, count, positive
+from calc.inputs.number import Limits, Number, count
 from calc.inputs.row_pick import Picked
 from calc.rules.floors import EDITION
 from calc.rules.materials import borrowed_note, row_weight
@@ -53,7 +53,8 @@ def _plasters(edition: str) -> tuple[str | Option, ...]:
 
 
 DENSITY = Number("density", say, "ρ", "g/cm³", _density_limits, example=1.2)
-THICKNESS = Number("thickness", say, "d", "cm", positive(100), example=11.5)
+# The lower limit catches a thickness typed in metres, which would pass as a very light wall.
+THICKNESS = Number("thickness", say, "d", "cm", Limits(1, 100), example=11.5)
 PLASTER = Choice("plaster", say, lambda inputs: _plasters(inputs.edition), default="none")
 PLASTER_LOAD = Number("plaster_load", say, "g_P", "kN/m²", Limits(0, 5), example=0.2)
 PLASTER_SIDES = Number("plaster_sides", say, "n", "", count(1, 2), default=2)

@@ -6,9 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 import norm_tables
-from calc.errors import echo
 from calc.inputs.field import Inputs
-from calc.inputs.field import say as say_input
 from calc.inputs.row_pick import Picked, RowPick
 from calc.rules.material_rows import Traits, traits
 from calc.texts import phrases
@@ -50,12 +48,7 @@ class MaterialPick(RowPick):
     """
 
     def read(self, typed: object, inputs: Inputs) -> Picked:
-        # An address turns a bare plus into a space.
-        row_id, _, footnote = str(typed).strip().lower().replace(" ", "+").partition("+")
-        picked = _find(row_id, footnote)
-        if picked is None:
-            reason = say_input("unknown_row", typed=echo(typed))
-            raise self.refuse(join(" ", [reason, self.allowed(inputs)]))
+        picked = super().read(typed, inputs)
         row = picked.row
         if row.is_heading or not any(
             row.table in self.tables(e.id) for e in norm_tables.editions()
@@ -67,6 +60,9 @@ class MaterialPick(RowPick):
         if found.cell.kind not in ("value", "range"):
             raise self.refuse(join(" ", _where_to_look(picked, found)))
         return picked
+
+    def missing(self, inputs: Inputs) -> Text:
+        return join(" ", [super().missing(inputs), say("or_own_weight")])
 
     def carry_over(self, typed: str, before: Inputs, after: Inputs) -> str:
         """Changes the row only for a single twin in the same unit that loses no supplement."""
@@ -86,15 +82,6 @@ class MaterialPick(RowPick):
             return typed
         row, variant = twins[0]
         return f"{row.id}+{variant.footnote}" if variant else row.id
-
-
-def _find(row_id: str, footnote: str) -> Picked | None:
-    try:
-        row = norm_tables.row(row_id)
-        variants = {variant.footnote: variant for variant in row.variants}
-        return Picked(row, variants[footnote] if footnote else None)
-    except KeyError:
-        return None
 
 
 def _where_to_look(picked: Picked, found: Traits) -> Iterator[Text]:

@@ -164,6 +164,7 @@ def lowest_weight_of(inputs: Inputs) -> Quantity | None:
         return None
     weight = _picked_weight(inputs, low)
     weight.symbol, weight.label = "γ_min", say("lower_end")
+    weight.reasons = tuple(reason for reason in weight.reasons if reason != say("own_choice"))
     return weight
 
 

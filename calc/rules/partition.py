@@ -70,6 +70,7 @@ def allowance(
         reason = say("exempt", q_k=imposed.text, limit=exempt.value)
         return derive("Δq_k", 0, "kN/m²", label, clause, reason=reason, uses=[load, imposed])
     reason = say("class_up_to", load=load.text, limit=fitting.load.text)
+    reason = join(" ", [reason, say("on_floor", floor=say(f"floor_{FLOOR.check(floor)}"))])
     value = fitting.allowance.plain
     return derive("Δq_k", value, "kN/m²", label, clause, reason=reason, uses=[load])
 

@@ -6,17 +6,27 @@ from functools import cache
 
 import norm_tables
 from calc.inputs.choices import Choice, Option, row_options
-from calc.inputs.counterparts import counterpart
 from calc.inputs.field import Inputs
 from calc.rules import floors
 from calc.texts import phrases
-from norm_tables import Row, covers, family
+from calc.working.quantities import Quantity, from_cell
+from calc.working.sources import cell_source
+from norm_tables import Row, Text, covers, family
 
 say = phrases("railing")
 
 _AREA_ROLES = (*floors.ROLES, "storage-categories", "roof-loads")
 # All classes of a vehicle share one row, so the form offers only their family.
 _VEHICLE_ROLES = ("car-parks", "forklift-axles", "helicopters")
+# The tables set these marks at single categories within a row.
+_ONLY_FOR = {
+    "de-6-12de-footnote-a": ("Z",),
+    "de-6-12de-footnote-b": ("F", "FL", "E2.2", "E2.3", "E2.4", "E2.5"),
+    "de-6-12de-footnote-c": ("E",),
+    "din3-7-footnote-a": ("T", "Z"),
+    "din3-7-footnote-b": ("F", "G"),
+    "lecture-notes-railings": ("B",),
+}
 
 
 def rows_listing(code: str, edition: str) -> list[Row]:
@@ -27,6 +37,20 @@ def rows_listing(code: str, edition: str) -> list[Row]:
         return rows
     rows = [row for row in table.entries if code in map(family, row.categories)]
     return rows if len(rows) == 1 else []
+
+
+def listed_load(row: Row, code: str, reason: Text | None = None) -> Quantity:
+    """A row's q_k in kN/m, without the footnotes and remarks on its other categories."""
+    load, source = from_cell(row, "q_k", label=say("q_k"), reason=reason), cell_source(row, "q_k")
+
+    def concerns(name: str) -> bool:
+        return covers(_ONLY_FOR.get(name, [code]), code)
+
+    load.source = source._replace(
+        footnotes=tuple(footnote for footnote in source.footnotes if concerns(footnote.id)),
+        remarks=tuple(filter(concerns, source.remarks)),
+    )
+    return load
 
 
 def entries_of(roles: tuple[str, ...], edition: str) -> list[Row]:
@@ -54,7 +78,7 @@ def _families(rows: list[Row], phrase: str, edition: str) -> dict[str, Option]:
 
 
 @cache
-def _offered(edition: str) -> tuple[Option, ...]:
+def offered(edition: str) -> tuple[Option, ...]:
     areas = area_options(edition)
     taken = {family(option.value) for option in areas}
     vehicles = (
@@ -72,26 +96,13 @@ def _also_accepted(edition: str) -> dict[str, Option]:
     # A loft is the first row of its family, but a poor stand-in for it in another edition.
     typical = sorted(rows, key=lambda row: not row.parent)
     known = {**_families(typical, "family", edition), **{option.value: option for option in listed}}
-    offered = {option.value for option in _offered(edition)}
-    return {code: option for code, option in known.items() if code not in offered}
+    in_form = {option.value for option in offered(edition)}
+    return {code: option for code, option in known.items() if code not in in_form}
 
 
 class BorderedArea(Choice):
     """Also takes a plain family, such as A, and a vehicle's class, such as FL3."""
 
-    def __init__(self, name: str) -> None:
-        super().__init__(
-            name, say, lambda inputs: _offered(inputs.edition), examples=("A2", "A-floors")
-        )
-
     def option(self, typed: object, inputs: Inputs) -> Option:
         code = "".join(str(typed).upper().split())
         return _also_accepted(inputs.edition).get(code) or super().option(typed, inputs)
-
-    def carry_over(self, typed: str, before: Inputs, after: Inputs) -> str:
-        chosen, options = self.option(typed, before), self.options(after)
-        if chosen.row and counterpart(chosen.row, [o.row for o in options if o.row]):
-            return super().carry_over(typed, before, after)
-        # The code may mean something else there: G is a lorry in the EN, a forklift in DIN 1055.
-        is_taken = chosen.value in (*_also_accepted(after.edition), *(o.value for o in options))
-        return "" if is_taken and before.edition != after.edition else typed

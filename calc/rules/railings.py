@@ -3,12 +3,19 @@
 from __future__ import annotations
 
 import norm_tables
-from calc.inputs.choices import Choice, Flag, Option, edition_field
+from calc.inputs.choices import Flag, Option, edition_field
 from calc.inputs.field import Inputs
 from calc.inputs.number import Limits, Number, positive
-from calc.rules.railing_categories import BorderedArea, area_options, rows_listing, say
+from calc.rules.railing_categories import (
+    BorderedArea,
+    area_options,
+    listed_load,
+    offered,
+    rows_listing,
+    say,
+)
 from calc.working.formula import at_least, at_most
-from calc.working.quantities import Quantity, derive, from_cell, from_constant
+from calc.working.quantities import Quantity, derive, from_constant
 from norm_tables import DEFAULT_EDITION, Footnote, Row, Text, covers
 from norm_tables.wording import cell_text
 
@@ -16,7 +23,9 @@ from norm_tables.wording import cell_text
 BALCONIES = "Z"
 
 EDITION = edition_field("railing.height")
-CATEGORY = BorderedArea("category")
+CATEGORY = BorderedArea(
+    "category", say, lambda inputs: offered(inputs.edition), examples=("A2", "A-floors")
+)
 
 
 def _buildings(inputs: Inputs) -> list[Option]:
@@ -37,7 +46,7 @@ def maintenance_footnote(category: str, edition: str) -> Footnote | None:
     return next(footnote for footnote in footnotes if "minimum" in footnote.constants)
 
 
-BUILDING = Choice("building", say, _buildings).optional()
+BUILDING = BorderedArea("building", say, _buildings).optional()
 # On unless denied: the lighter row must be the reader's own choice.
 PUBLIC = Flag("public", say, default=True)
 MAINTENANCE = Flag("maintenance", say)
@@ -67,7 +76,7 @@ def railing_load(
     cell = row.cells["q_k"]
     if cell.figure is None:
         raise CATEGORY.refuse(say("vehicle_barrier", category=code, cell=cell_text(cell)))
-    return from_cell(row, "q_k", label=say("q_k"), reason=reason)
+    return listed_load(row, code, reason)
 
 
 def _row(code: str, building: str | None, public: bool, edition: str) -> tuple[Row, Text]:
@@ -111,7 +120,8 @@ def opposite_load(q_k: float, edition: str = DEFAULT_EDITION) -> Quantity | None
         return None
     share = float(clause.constants["share"].value) / 100
     formula = at_least(share * load, from_constant(clause, "minimum"))
-    return derive("q_k,i", formula, load.unit, say("q_opposite"), clause)
+    decimals = 1 if round(formula, 1) == formula else None
+    return derive("q_k,i", formula, load.unit, say("q_opposite"), clause, decimals=decimals)
 
 
 def load_height(height: float, edition: str = DEFAULT_EDITION) -> Quantity:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
 from calc.inputs.field import Inputs
@@ -11,6 +12,7 @@ from calc.rules.material_rows import stated_centimetres
 from calc.rules.materials import MATERIAL, SOURCE, basis_of, is_from, say
 from calc.working.formula import Term, cosine, exceeds
 from calc.working.quantities import Quantity, derive, given
+from norm_tables import Text
 
 _CENTIMETRES_PER_METRE = 100
 
@@ -22,8 +24,30 @@ def _example_thickness(inputs: Inputs) -> float:
     return above + 2 if above else 20 if basis_of(inputs) == "volume" else 5
 
 
-THICKNESS = Number("thickness", say, "d", "cm", positive(500), example=_example_thickness)
-PLIES = Number("plies", say, "n", "", count(1, 20), default=1)
+class _Thickness(Number):
+    """A script must not get the weight of 5 cm of gravel when it asks for 10 cm."""
+
+    def read(self, typed: object, inputs: Inputs) -> Quantity:
+        thickness, picked = super().read(typed, inputs), inputs.get(MATERIAL)
+        stated = picked and stated_centimetres(picked.row, "thickness")
+        if picked and stated and not math.isclose(thickness, stated):
+            raise self.refuse(say("outside_band", name=picked.name, thickness=thickness.text))
+        return thickness
+
+
+class _Plies(Number):
+    """A script must not get the weight of one board when it asks for two."""
+
+    def read(self, typed: object, inputs: Inputs) -> Quantity:
+        plies = super().read(typed, inputs)
+        # A rule's own check of its argument comes without a source.
+        if plies > 1 and SOURCE.name in inputs.values and basis_of(inputs) not in ("ply", ""):
+            raise self.refuse(say("not_per_ply"))
+        return plies
+
+
+THICKNESS = _Thickness("thickness", say, "d", "cm", positive(500), example=_example_thickness)
+PLIES = _Plies("plies", say, "n", "", count(1, 20), default=1)
 WIDTH = Number("width", say, "b", "cm", positive(200), example=8)
 DEPTH = Number("depth", say, "h", "cm", positive(300), example=20)
 SPACING = Number("spacing", say, "e", "cm", positive(900), example=62.5)
@@ -84,6 +108,11 @@ def full_layer_load(weight: Quantity, inputs: Inputs) -> Term:
     if basis == "ply":
         return inputs[PLIES] * weight
     return layer_load(weight, checked_thickness(THICKNESS, inputs))
+
+
+def unscaled_reason(inputs: Inputs) -> Text | None:
+    """Why a row's value goes in without a thickness."""
+    return say("as_tabulated") if inputs.get(MATERIAL) and basis_of(inputs) == "fixed" else None
 
 
 def checked_thickness(field: Number, inputs: Inputs) -> Quantity:

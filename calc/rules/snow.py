@@ -55,11 +55,11 @@ def ground_load(zone: str, altitude: float) -> Quantity:
     )
     formula = at_least(base + growth * squared(height), minimum)
     symbol = "s_k" if zone == main else f"s_k,{main}"
-    load = derive(symbol, formula, base.unit, say("s_k_in", zone=main), base.source)
+    load = derive(symbol, formula, base.unit, say("s_k_in", zone=main), base.source, decimals=2)
     if zone == main:
         return load
     raised = from_constant(clause, "raised") * load
-    return derive("s_k", raised, base.unit, say("s_k_in", zone=zone), clause)
+    return derive("s_k", raised, base.unit, say("s_k_in", zone=zone), clause, decimals=2)
 
 
 def slope_coefficient(pitch: float = 0, *, guard: bool = False, symbol: str = "μ_1") -> Quantity:
@@ -91,13 +91,17 @@ def checked_ground_load(s_k: float) -> Quantity:
 def roof_load(mu: Quantity, s_k: float, symbol: str = "s", name: str = "s") -> Quantity:
     """μ · s_k in kN/m² of plan area. `name` is the phrase that labels it."""
     ground = checked_ground_load(s_k)
-    return derive(symbol, mu * ground, ground.unit, say(name), rule("roof"), uses=(ground,))
+    return derive(
+        symbol, mu * ground, ground.unit, say(name), rule("roof"), uses=(ground,), decimals=2
+    )
 
 
 def lighter_side(load: Quantity, pattern: str, symbol: str, name: str) -> Quantity:
     """What stays on the side of a roof that the wind has partly cleared."""
     clause = rule(pattern)
-    return derive(symbol, from_constant(clause, "share") * load, load.unit, say(name), clause)
+    return derive(
+        symbol, from_constant(clause, "share") * load, load.unit, say(name), clause, decimals=2
+    )
 
 
 def overhang_load(s: float, symbol: str = "S_e") -> Quantity:
@@ -108,7 +112,7 @@ def overhang_load(s: float, symbol: str = "S_e") -> Quantity:
     """
     clause = rule("overhang")
     formula = squared(_ROOF_LOAD.check(s)) / from_constant(clause, "unit_weight", "γ")
-    return derive(symbol, formula, "kN/m", say("S_e"), clause)
+    return derive(symbol, formula, "kN/m", say("S_e"), clause, decimals=2)
 
 
 def guard_load(s_k: float, pitch: float, distance: float, symbol: str = "F_S") -> Quantity:
@@ -120,4 +124,4 @@ def guard_load(s_k: float, pitch: float, distance: float, symbol: str = "F_S") -
     alpha = PITCH.check(pitch)
     mu = given("μ_1", slope_coefficient(alpha, guard=True))
     formula = mu * checked_ground_load(s_k) * GUARD_DISTANCE.check(distance) * sine(alpha)
-    return derive(symbol, formula, "kN/m", say("F_S"), rule("guard"))
+    return derive(symbol, formula, "kN/m", say("F_S"), rule("guard"), decimals=2)

@@ -141,7 +141,7 @@ def step_coefficients(
 def cut_off_load(s: Quantity, s_max: Quantity, l_S: Quantity, lower_width: float) -> Quantity:
     """The load at the edge of a lower roof that is shorter than the drift."""
     formula = s_max - (s_max - s) * LOWER_WIDTH.check(lower_width) / l_S
-    return derive("s_R", formula, s.unit, say("s_edge"), rule("wedge"))
+    return derive("s_R", formula, s.unit, say("s_edge"), rule("wedge"), decimals=2)
 
 
 def wall_coefficient(s_k: float, height: float, face_area: float | None = None) -> Quantity | None:

@@ -8,7 +8,9 @@ import norm_tables
 from calc.errors import echo
 from calc.inputs import use_words
 from calc.inputs.choices import edition_field
+from calc.inputs.counterparts import counterpart
 from calc.inputs.field import Inputs
+from calc.inputs.field import say as say_input
 from calc.inputs.row_pick import Picked, RowPick
 from calc.rules import floors
 from calc.rules.railing_categories import entries_of
@@ -25,7 +27,14 @@ _LONGEST_USE = 120
 _EXAMPLES = ("B1", "B")
 
 
-class Worded(Picked):
+class Use(Picked):
+    @property
+    def name(self) -> Text:
+        """Without the long group heading, so that it fits the field."""
+        return join(" – ", [self.row.code, self.row.name])
+
+
+class Worded(Use):
     """A row that was found by the reader's words, with the other rows that those touch."""
 
     others: tuple[Row, ...] = ()
@@ -68,11 +77,13 @@ class UsePick(RowPick):
         words, rows = str(typed).strip(), use_rows(inputs.edition)
         if _is_row_id(words):
             picked = super().read(words, inputs)
+            if picked.row.is_heading or picked.row.table not in self.tables(inputs.edition):
+                raise self.refuse(say_input("foreign_row", name=picked.name))
             # A table of categories repeats the rows of the table of loads.
-            return Picked(next(row for row in rows if row.code == picked.row.code), None)
+            return Use(next(row for row in rows if row.code == picked.row.code), None)
         coded = use_words.by_code(words, rows)
         if len(coded) == 1:
-            return Picked(coded[0], None)
+            return Use(coded[0], None)
         if coded or len(words) > _LONGEST_USE:
             raise self.refuse(self._unsettled(words, coded, inputs))
         match = use_words.by_words(words, rows)
@@ -90,7 +101,8 @@ class UsePick(RowPick):
 
     def carry_over(self, typed: str, before: Inputs, after: Inputs) -> str:
         # By its row, since the same code may mean another use there.
-        return super().carry_over(self.read(typed, before).row.id, before, after)
+        row = self.read(typed, before).row
+        return (counterpart(row, use_rows(after.edition)) or row).id
 
     def allowed(self, inputs: Inputs) -> Text:
         return say("allowed_use")

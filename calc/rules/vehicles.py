@@ -7,7 +7,8 @@ from collections.abc import Iterable
 import norm_tables
 from calc.texts import phrases
 from calc.working.quantities import Named, Quantity, derive, from_cell, from_constant
-from norm_tables import Row, Text
+from calc.working.result import Note, warning
+from norm_tables import Row, Table, Text
 
 say = phrases("vehicles")
 
@@ -37,3 +38,8 @@ def in_metres(length: Quantity, symbol: str, label: Text, decimals: int = 2) -> 
     metres = float(length) / _PER_METRE[length.unit]
     reason = None if length.unit == "m" else say("printed_as", length=length.text)
     return derive(symbol, metres, "m", label, length.source, reason=reason, decimals=decimals)
+
+
+def opinion_warning(table: Table) -> Note:
+    """For results that rest on a table of the checking engineers' note."""
+    return warning(say("opinion"), table.footnotes["standing"])

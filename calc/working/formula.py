@@ -89,10 +89,6 @@ def cosine(degrees: float) -> Term:
     return Term(math.cos(math.radians(degrees)), "cos", (degrees,))
 
 
-def tangent(degrees: float) -> Term:
-    return Term(math.tan(math.radians(degrees)), "tan", (degrees,))
-
-
 def smallest(*terms: float) -> Term:
     return Term(float(min(terms)), "min", terms)
 

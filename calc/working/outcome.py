@@ -95,8 +95,12 @@ class _Trail:
 
 def _notes(own: Sequence[Note], sources: list[Source]) -> tuple[Note, ...]:
     cited = [*sources, *(note.source for note in own if note.source)]
-    unique = {note.text: note for note in (*own, *_from_sources(cited))}
-    return tuple(sorted(unique.values(), key=lambda note: _URGENCY.index(note.kind)))
+    notes = sorted((*own, *_from_sources(cited)), key=lambda note: _URGENCY.index(note.kind))
+    # Of notes with the same words, the most urgent one stays.
+    unique: dict[Text, Note] = {}
+    for note in notes:
+        unique.setdefault(note.text, note)
+    return tuple(unique.values())
 
 
 def _from_sources(sources: list[Source]) -> Iterator[Note]:

@@ -43,6 +43,11 @@ def warning(text: Text, source: Citable | Source | None = None) -> Note:
     return info(text, source)._replace(kind="warning")
 
 
+def caution(text: Text, source: Citable | Source | None = None) -> Note:
+    """Names an assumption that the reader should check. It stands right below the values."""
+    return info(text, source)._replace(kind="caution")
+
+
 def quote(rule: Clause | Footnote) -> Note:
     """A note that states a clause or footnote."""
     return Note("info" if isinstance(rule, Clause) else "footnote", rule.text, source_of(rule))
