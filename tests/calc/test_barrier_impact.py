@@ -92,7 +92,7 @@ def test_stricter_assumptions_are_not_flagged():
         ({"vehicle_deformation": 1e-320}, "vehicle_deformation", "infinite"),
         ({"gross_mass": "2.500"}, "gross_mass", "ambiguous"),
         ({"gross_mass": 3.5}, "gross_mass", "too small"),
-        ({"gross_mass": None}, "gross_mass", "needed"),
+        ({"gross_mass": ""}, "gross_mass", "needed"),
         ({"speed": 0}, "speed", "too small"),
         ({"barrier_deformation": -1}, "barrier_deformation", "negative"),
         ({"location": "roof"}, "location", "level, ramp, ramp-end"),

@@ -60,7 +60,7 @@ def test_each_kind_of_layer(layer, expected):
 @pytest.mark.parametrize(
     ("layer", "expected"),
     [
-        ({"material": "de-na-a-17-5", "thickness": 3}, 0.18),
+        ({"material": "de-na-a-20-9", "thickness": 3}, 0.09),
         ({"material": "de-na-a-21-16", "mortared": True}, 0.90),
         ({"material": "de-na-a-24-1", "boarded": True}, 0.40),
         ({"material": "en-a-1-normalbeton+a", "thickness": 20, "reinforced": True}, 5.0),

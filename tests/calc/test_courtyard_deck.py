@@ -48,7 +48,7 @@ def test_planting_does_not_lower_the_load_where_fire_engines_drive():
 
 
 def test_fire_engines_must_be_agreed_locally():
-    (note,) = [note for note in run(access="fire-engines").notes if note.kind == "warning"]
+    note, _ = [note for note in run(access="fire-engines").notes if note.kind == "warning"]
     assert "local building authority" in note.text.en
 
 
