@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 import calc
 import norm_tables
 from calc.exercises.marking import say, stated_tolerance
@@ -14,6 +16,8 @@ from calc.web.view import View
 from calc.working.outcome import Outcome, result_of
 from calc.working.result import Result
 from norm_tables import Text
+
+_UNIT_GAP = re.compile(r"(?<=\d) (?=(?:[cm]?m[²³]?|kN|kg|g|t)\b)")
 
 
 def exercise_html(exercise: Exercise, view: View) -> str:
@@ -48,7 +52,10 @@ def parts_html(variant: Variant, view: View) -> list[tuple[str, str]]:
     badge = tag("span", view.words(say("variant", seed=variant.seed)), class_="la-badge")
     return [
         ("variant", _edition_badge(working.edition, view) + " " + badge),
-        ("task", tag("p", view.words(variant.task)) + _look_up(working, view)),
+        (
+            "task",
+            tag("p", _UNIT_GAP.sub("\u00a0", view.words(variant.task))) + _look_up(working, view),
+        ),
         ("solution", _solution(variant.solution, working, view)),
     ]
 

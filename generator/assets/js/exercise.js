@@ -27,7 +27,9 @@
     // Resolves to nothing if Python fails, or if the reader has asked for something else since.
     async ask(request, waiting, again) {
       const turn = ++this.turn;
-      this.tell("waiting", text(waiting));
+      // A whole page of exercises may load at once, and must not all say so aloud.
+      const quiet = !this.root.contains(document.activeElement);
+      this.tell("waiting", element("span", { ariaHidden: String(quiet) }, text(waiting)));
       try {
         const context = { service: "exercise", exercise: this.id, lang: site.lang, root: site.root };
         const reply = await site.python.call({ ...context, ...request });
@@ -45,12 +47,15 @@
       const retry = element("button", { type: "button", className: "la-button" }, text("calculator.retry"));
       retry.addEventListener("click", () => {
         site.python.retry();
-        again();
+        this.input.focus();
+        this.resume?.();
       });
       this.tell("failed", status.state === "failed" ? status.message : text("exercise.fault"), " ", retry);
+      this.resume = again;
     }
 
     tell(verdict, ...content) {
+      this.resume = null;
       this.feedback.dataset.verdict = verdict ?? "";
       this.feedback.replaceChildren(...content);
       this.input.setAttribute("aria-invalid", verdict === "unreadable");
@@ -125,6 +130,8 @@
     const query = new URLSearchParams(location.search);
     const seed = query.get(`seed-${exercise.id}`) ?? query.get("seed") ?? root.dataset.seed;
     if (seed !== root.dataset.seed) exercise.load({ seed });
+    // Python may come up after all, or by another exercise's retry.
+    site.python.onStatus(({ state }) => state === "ready" && exercise.resume?.());
     return exercise;
   }
 
