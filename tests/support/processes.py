@@ -5,6 +5,7 @@ import shutil
 import socket
 import subprocess
 import time
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -12,7 +13,7 @@ CHECKOUT = Path(__file__).resolve().parents[2]
 PATIENCE_SECONDS = 600
 
 
-def run(*command, cwd=CHECKOUT, **variables):
+def run(*command: object, cwd: Path = CHECKOUT, **variables: str) -> str:
     """Returns what the command printed, and fails the test if it fails."""
     process = subprocess.run(
         list(map(str, command)),
@@ -26,7 +27,7 @@ def run(*command, cwd=CHECKOUT, **variables):
     return process.stdout
 
 
-def copy_checkout(target):
+def copy_checkout(target: Path) -> Path:
     """The files as they are now, committed or not."""
     for folder in ("calc", "docs", "generator", "norm_tables"):
         shutil.copytree(
@@ -38,13 +39,13 @@ def copy_checkout(target):
     return target
 
 
-def free_port():
+def free_port() -> int:
     with socket.create_server(("127.0.0.1", 0)) as probe:
-        return probe.getsockname()[1]
+        return int(probe.getsockname()[1])
 
 
 @contextmanager
-def listening(port, *command, cwd=CHECKOUT):
+def listening(port: int, *command: object, cwd: Path = CHECKOUT) -> Iterator[None]:
     """Runs a server that was told to use `port`, from the moment it accepts connections."""
     process = subprocess.Popen(list(map(str, command)), cwd=cwd)
     try:
@@ -59,6 +60,6 @@ def listening(port, *command, cwd=CHECKOUT):
         process.wait()
 
 
-def _accepts(port):
+def _accepts(port: int) -> bool:
     with socket.socket() as client:
         return client.connect_ex(("127.0.0.1", port)) == 0

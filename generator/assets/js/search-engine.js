@@ -106,9 +106,11 @@
           .map((dropped) => ({ dropped, found: this.without(dropped, query, isWanted) }))
           .filter(({ found }) => found.length);
       const wholly = required.filter((term) => !term.forms.size || term.compound);
+      // A compound may lose all but its last part at once: Drei|fach|turnhalle.
+      const modifiers = required.filter((term) => term.isModifier);
       const attempts = unknown.length
         ? attempt([unknown, wholly]).slice(0, 1)
-        : attempt(required.map((term) => [term]));
+        : attempt([...required.map((term) => [term]), ...(modifiers.length > 1 ? [modifiers] : [])]);
       if (!attempts.length) return null;
       const byId = new Map(
         attempts.flatMap(({ found }) => found.map((hit) => [hit.entry.id, hit])),

@@ -192,7 +192,10 @@
         ?.map((part) => (this.lexicon.knows(part) ? this.wholeTerm(part) : this.openingTerm(part)));
       if (!terms || terms.some((term) => term.role === "filler" && term.word.length < 4))
         return null;
-      return [...terms.slice(0, -1), { ...terms.at(-1), isHead: true }];
+      return terms.map((term, at) => ({
+        ...term,
+        [at === terms.length - 1 ? "isHead" : "isModifier"]: true,
+      }));
     }
 
     /** An unknown word before a known one, which the engine may then search without: Nord|balkon. */

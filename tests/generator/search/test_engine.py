@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from generator.pages import all_pages
 from generator.search.index import build_index
 from generator.search.quality import score
 from generator.search.runner import run_queries
@@ -27,7 +28,7 @@ def ids(answer, kind=None):
 
 
 def test_every_tuning_query_finds_its_row():
-    outcomes = score(Path(__file__).with_name("queries.toml"))
+    outcomes = score(Path(__file__).with_name("queries.toml"), all_pages())
     assert len(outcomes) > 400
     assert [str(outcome) for outcome in outcomes if not outcome.is_right] == []
 
