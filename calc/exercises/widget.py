@@ -63,7 +63,10 @@ def parts_html(variant: Variant, view: View) -> list[tuple[str, str]]:
 def _working(solution: Solution) -> Result:
     """Only the steps that lead to the answer, and the remarks on their sources."""
     whole = solution.run.result
-    return result_of(Outcome({"answer": solution.answer}), whole.calculator, whole.edition)
+    own = result_of(Outcome({"answer": solution.answer}), whole.calculator, whole.edition)
+    headings = {id(step.result): step.section for step in whole.steps}
+    steps = (step._replace(section=headings.get(id(step.result))) for step in own.steps)
+    return own._replace(steps=tuple(steps))
 
 
 def _edition_badge(edition_id: str, view: View) -> str:
@@ -114,7 +117,7 @@ def _form(variant: Variant, view: View, anchor: str) -> str:
     )
     unit = tag("span", answer.unit, aria_hidden="true")
     spoken_unit = tag("span", f" in {answer.unit}", class_="la-visually-hidden")
-    symbol = tag("span", inline(answer.symbol.removesuffix(",1")), class_="la-field__symbol")
+    symbol = tag("span", inline(answer.symbol), class_="la-field__symbol")
     label = tag(
         "label", f"{view.words(say('answer'))} {symbol}{spoken_unit}", for_=f"{anchor}--answer"
     )

@@ -10,7 +10,7 @@ from markdown import markdown
 
 _EXTENSIONS = ["toc", "admonition", "attr_list", "def_list", "md_in_html", "tables"]
 _INLINE = {"a", "abbr", "b", "code", "dfn", "em", "i", "span", "strong", "sub", "sup", "var"}
-_NOT_PROSE = {"form", "math", "nav", "noscript", "script", "summary", "svg", "table"}
+_NOT_PROSE = {"cite", "form", "math", "nav", "noscript", "script", "summary", "svg", "table"}
 # Calculators and exercises have a state.
 _SKIPPING = {"data-state", "data-not-searched"}
 

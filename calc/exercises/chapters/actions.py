@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from calc.exercises.model import Solution, exercise, run, step
+from calc.exercises.model import Solution, exercise, run, say, step
+from calc.rules.floors import imposed_load
 from calc.rules.take_down import combination_clause
-from calc.working.quantities import given
+from calc.working.quantities import derive, from_constant, given
 from norm_tables import DEFAULT_EDITION
 
 
@@ -37,9 +38,12 @@ def variable_share(area: float, self_weight: float, use: str, wall_load: float) 
 def design_force(area: float, self_weight: float, use: str) -> Solution:
     storey = {"area": area, "self_weight": self_weight, "category": use}
     column = run("take-down", **{f"storeys.1.{name}": value for name, value in storey.items()})
-    G_k, Q_k = column["G_k"], column["Q_k"]
-    factors = combination_clause(DEFAULT_EDITION).constants
-    gamma_G, gamma_Q = factors["gamma_g"].value, factors["gamma_q"].value
+    # The calculator's own working tries α_A and α_n, which this chapter has not met. Both are 1.
+    G_k = step("G_k", given("g_k", self_weight) * given("A", area), "kN", "permanent_force")
+    Q_k = step("Q_k", imposed_load(use) * given("A", area), "kN", "variable_force")
+    rule = combination_clause(DEFAULT_EDITION)
+    gamma_G, gamma_Q = from_constant(rule, "gamma_g", "γ_G"), from_constant(rule, "gamma_q", "γ_Q")
+    answer = derive("N_d", gamma_G * G_k + gamma_Q * Q_k, "kN", say("step_design_force"), rule)
     slips = {
         "characteristic_for_design": G_k + Q_k,
         "factors_swapped": gamma_Q * G_k + gamma_G * Q_k,
@@ -47,4 +51,4 @@ def design_force(area: float, self_weight: float, use: str) -> Solution:
         "gamma_q_throughout": gamma_Q * (G_k + Q_k),
         "imposed_load_forgotten": gamma_G * G_k,
     }
-    return Solution(column, column["N_d"], slips)
+    return Solution(column, answer, slips)

@@ -14,8 +14,12 @@ EXERCISES = all_exercises()
 Q_K = {"A2": 1.5, "B1": 2.0, "B2": 3.0, "C1": 3.0, "C2": 4.0, "D2": 5.0}
 EN_Q_K = {"B": 3.0, "C1": 3.0, "C2": 4.0}
 ROOMS = {
-    **{"classroom": 3.0, "school-corridor": 5.0, "lecture-hall": 4.0},
-    **{"cellar": 3.0, "hotel-kitchen": 3.0, "roof-terrace": 4.0},
+    "classroom": 3.0,
+    "school-corridor": 5.0,
+    "lecture-hall": 4.0,
+    "cellar": 3.0,
+    "hotel-kitchen": 3.0,
+    "roof-terrace": 4.0,
 }
 MASONRY = {0.5: 7, 0.6: 8, 0.7: 9, 0.8: 10}
 AXLE = {"FL1": 26, "FL2": 40, "FL3": 63, "FL4": 90, "FL5": 140, "FL6": 170}
@@ -128,6 +132,12 @@ def test_the_task_states_every_number(solved):
     own = EXERCISES[solved[0]]
     for words in say(f"{own.id}_task"):
         assert all(f"{{{name}}}" in words for name in own.options)
+
+
+def test_the_design_force_is_that_of_the_calculator_it_links_to():
+    for seed in range(1, 30):
+        solution = EXERCISES["design-force"].variant(seed).solution
+        assert float(solution.answer) == pytest.approx(float(solution.run["N_d"]))
 
 
 def test_every_chapter_has_exercises_under_ids_of_their_own():
