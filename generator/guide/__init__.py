@@ -1,0 +1,1 @@
+"""What the guide's pages in docs/*/guide share: their order, examples and drawings."""
