@@ -39,7 +39,7 @@ _CHAPTER_CASES = {
     "forklift": Case("forklift", {"own_weight": 40, "lifting_load": 20}),
     "helicopter": Case("helicopter", {"mass": 5}),
     "school-railing": Case("railing", {"category": "C3", "height": 1.1, "spacing": 1.5}),
-    "barrier": Case("barrier-impact", {"gross_mass": 2000}),
+    "barrier": Case("barrier-impact", {"gross_mass": 2500}),
     "gable": Case("snow", {"zone": "2", "altitude": 500, "shape": "gable", "pitch": 40}),
 }
 _CHAPTER_CASES["gable-guarded"] = Case("snow", {**_CHAPTER_CASES["gable"].inputs, "guard": "true"})
