@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cache
 
 import norm_tables
 from calc.texts import phrases
@@ -28,7 +29,7 @@ def row_results(row: Row) -> dict[str, float]:
     >>> row_results(norm_tables.row("en-6-2-b"))["q_k.recommended"]
     3.0
     """
-    results = {}
+    results: dict[str, float] = {}
     for key, cell in row.cells.items():
         figures = {
             f"{key}.at_least" if cell.kind == "minimum" else key: cell.value,
@@ -66,7 +67,16 @@ def row_notes(row: Row) -> Iterator[Note]:
     for name in dict.fromkeys(name for source in sources for name in source.remarks):
         remark = norm_tables.remark(name)
         yield Note(remark.kind, remark.text, remark=name)
-    marked = {footnote.id for source in sources for footnote in source.footnotes}
-    for footnote in norm_tables.table(row.table).footnotes.values():
-        if footnote.id in marked or not footnote.mark:
+    own = {footnote.key for source in sources for footnote in source.footnotes}
+    placed = _placed_footnotes(row.table)
+    for key, footnote in norm_tables.table(row.table).footnotes.items():
+        if key in own or key not in placed:
             yield quote(footnote)
+
+
+@cache
+def _placed_footnotes(table_id: str) -> frozenset[str]:
+    """A footnote that no row points to holds for the whole table."""
+    rows = norm_tables.table(table_id).entries
+    sources = (cell_source(row, key) for row in rows for key in row.cells)
+    return frozenset(footnote.key for source in sources for footnote in source.footnotes)

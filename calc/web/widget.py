@@ -6,6 +6,9 @@ import json
 from collections.abc import Mapping
 
 import calc
+import norm_tables
+from calc.sheet.inputs import inputs_html
+from calc.sheet.inputs import say as say_for_sheet
 from calc.spreadsheet import MOST_BYTES
 from calc.web import links
 from calc.web.answer import answer_html
@@ -72,7 +75,8 @@ def widget_html(
 def outcome_html(case: Case, view: View, *, unfolded: bool) -> str:
     """The answer, or in its place the reasons why there is none."""
     if case.result is not None:
-        return answer_html(case.calculator, case.result, view, unfolded=unfolded)
+        answer = answer_html(case.calculator, case.result, view, unfolded=unfolded)
+        return (_in_place_of_the_form(case, view) if unfolded else "") + answer
     at_a_field = {entry.name for entry in case.reading.walk() if entry.active}
     items = "".join(
         tag("li", escape((error.label if name in at_a_field else error.message).get(view.lang)))
@@ -82,6 +86,13 @@ def outcome_html(case: Case, view: View, *, unfolded: bool) -> str:
     return tag("div", content, class_="la-calc__refusal")
 
 
+def _in_place_of_the_form(case: Case, view: View) -> str:
+    """Part of each answer, since a browser does not wait for Python when it prints."""
+    edition = norm_tables.edition(case.reading.inputs.edition)
+    content = tag("p", tag("strong", view.words(edition.name))) + inputs_html(case.reading, view)
+    return tag("div", content, class_="la-print-only")
+
+
 def _actions(case: Case, view: View, own_page: bool) -> str:
     def button(command: str, **attributes: str) -> str:
         words = view.words(say(command))
@@ -89,7 +100,15 @@ def _actions(case: Case, view: View, own_page: bool) -> str:
             "button", words, type="button", class_="la-button", data_command=command, **attributes
         )
 
-    buttons = [button("compare", aria_pressed="false")] if len(case.calculator.editions) > 1 else []
+    def sheet_button(command: str, style: str = "la-button") -> str:
+        words = view.words(say_for_sheet(command))
+        return tag("button", words, type="button", class_=style, data_sheet_command=command)
+
+    buttons = [sheet_button("add", "la-button la-button--primary la-button--add")]
+    buttons += [sheet_button("copy"), sheet_button("print")] if own_page else [sheet_button("copy")]
+    buttons += (
+        [button("compare", aria_pressed="false")] if len(case.calculator.editions) > 1 else []
+    )
     buttons += [button("copy_link"), button("reset")]
     if not own_page:
         address = f"{view.root}{view.lang}/{links.calculator_path(case.calculator.id)}"

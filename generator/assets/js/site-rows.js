@@ -1,23 +1,24 @@
-// A table row's button that copies it, and its menu of calculators.
+// A table row's buttons that copy it and put it on the sheet, and its menu of calculators.
 (function () {
   "use strict";
 
-  const label = Lastannahmen.text("site.copy_value");
+  function action(icon, label, run) {
+    const className = `la-action la-action--${icon}`;
+    const button = Lastannahmen.element("button", { type: "button", className, title: label });
+    button.setAttribute("aria-label", label);
+    button.addEventListener("click", run);
+    return button;
+  }
+
+  async function copy(text) {
+    if (await Lastannahmen.copy(text)) Lastannahmen.toast(Lastannahmen.text("site.copied_value", { text }));
+  }
 
   for (const row of document.querySelectorAll("[data-quotation]")) {
-    const button = Lastannahmen.element("button", {
-      type: "button",
-      className: "la-action la-action--copy",
-      title: label,
-    });
-    button.setAttribute("aria-label", label);
-    button.addEventListener("click", async () => {
-      const text = row.dataset.quotation;
-      if (await Lastannahmen.copy(text)) {
-        Lastannahmen.toast(Lastannahmen.text("site.copied_value", { text }));
-      }
-    });
-    row.querySelector("[data-row-actions]").append(button);
+    row.querySelector("[data-row-actions]").append(
+      action("copy", Lastannahmen.text("site.copy_value"), () => copy(row.dataset.quotation)),
+      action("add", Lastannahmen.text("sheet.add_row"), () => Lastannahmen.sheet.addRow(row.dataset.row)),
+    );
   }
 
   const openMenus = () => document.querySelectorAll(".la-actions__more[open]");

@@ -1,0 +1,48 @@
+"""A whole sheet as one HTML document that needs no other file."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from calc.sheet.evaluation import evaluate
+from calc.sheet.format import Sheet
+from calc.sheet.heading import Summary, heading_html, running_foot, summarise
+from calc.sheet.item_report import item_html
+from calc.sheet.rows import say
+from calc.web.markup import escape, tag
+from calc.web.view import View
+
+_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
+
+
+class Report(NamedTuple):
+    html: str
+    summaries: list[Summary]
+
+
+def report(sheet: Sheet, lang: str, version: str, styles: str) -> Report:
+    view = View(lang)
+    summaries, items = [], []
+    for item in sheet.items:
+        found = evaluate(item)
+        summaries.append(summarise(item, found, lang))
+        content = item_html(item, found, view, unfolded=True)
+        items.append(tag("li", content, class_="la-item", data_state=summaries[-1].state))
+
+    title = " · ".join(filter(None, [say("heading").get(lang), sheet.project.get("title")]))
+    foot = running_foot(sheet.project, version, lang)
+    head = [
+        tag("meta", None, charset="utf-8"),
+        tag("meta", None, http_equiv="Content-Security-Policy", content=_POLICY),
+        tag("meta", None, name="viewport", content="width=device-width,initial-scale=1"),
+        tag("title", escape(title)),
+        tag("style", f"{styles}\n:root {{ --la-running-foot: {foot}; }}"),
+    ]
+    heading = heading_html(sheet.project, summaries, version, view)
+    body = [
+        tag("div", heading, class_="la-report__heading"),
+        tag("ol", "\n".join(items), class_="la-items"),
+    ]
+    main = tag("main", "\n".join(body), class_="la-report md-typeset")
+    page = tag("head", "\n".join(head)) + tag("body", main, class_="la-report-file")
+    return Report(f"<!doctype html>\n{tag('html', page, lang=lang)}\n", summaries)

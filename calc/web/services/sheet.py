@@ -1,0 +1,75 @@
+"""Reads a sheet file, makes an item of a form's inputs, and renders items and the heading."""
+
+from __future__ import annotations
+
+from binascii import a2b_base64
+from collections.abc import Mapping
+from typing import Any
+
+import calc
+from calc.sheet.clipboard import heading_copy, item_copy
+from calc.sheet.evaluation import Calculation, Failure, LookUp, calculate, evaluate, item_of
+from calc.sheet.format import Item, read_item, read_project, read_sheet
+from calc.sheet.heading import Summary, facts, heading_html, running_foot, summarise
+from calc.sheet.item_report import item_html
+from calc.sheet.parsing import SheetError
+from calc.web import links
+from calc.web.view import View
+
+Request = Mapping[str, Any]
+
+
+def answer(request: Request) -> dict[str, Any]:
+    view = View(request["lang"], request.get("root"))
+    tasks = {"read": _read, "take": _take, "items": _items, "heading": _heading}
+    try:
+        return tasks[request["task"]](request, view)
+    except (SheetError, calc.InputError) as error:
+        return {"refusal": error.message.get(view.lang)}
+
+
+def _read(request: Request, view: View) -> dict[str, Any]:
+    return {"sheet": read_sheet(a2b_base64(request["file"])).to_json()}
+
+
+def _take(request: Request, view: View) -> dict[str, Any]:
+    found = calculate(request["calculator"], request["inputs"])
+    item = item_of(found, view.lang)
+    return {"item": item.to_json(), "copy": item_copy(item, found, view.lang)._asdict()}
+
+
+def _items(request: Request, view: View) -> dict[str, Any]:
+    return {"items": [_rendered(read_item(entries), view) for entries in request["items"]]}
+
+
+def _rendered(item: Item, view: View) -> dict[str, Any]:
+    found = evaluate(item)
+    return {
+        "html": item_html(item, found, view, unfolded=False),
+        "summary": summarise(item, found, view.lang)._asdict(),
+        "copy": item_copy(item, found, view.lang)._asdict(),
+        "results": None if isinstance(found, Failure) else dict(found.values),
+        "path": links.row_path(found.row) if isinstance(found, LookUp) else None,
+        "inputs": _form_inputs(item, found, view.lang),
+    }
+
+
+def _form_inputs(
+    item: Item, found: Calculation | LookUp | Failure, lang: str
+) -> dict[str, str] | None:
+    """What reopens the item in its calculator, if there is one."""
+    if isinstance(found, Calculation):
+        return found.reading.as_typed(lang, only_active=True)
+    if item.kind == "calculation" and item.subject in calc.calculator_ids():
+        return {name: str(value) for name, value in item.inputs.items()}
+    return None
+
+
+def _heading(request: Request, view: View) -> dict[str, Any]:
+    project, version = read_project(request["project"]), request["version"]
+    summaries = [Summary(**entries) for entries in request["summaries"]]
+    return {
+        "html": heading_html(project, summaries, version, view),
+        "foot": running_foot(project, version, view.lang),
+        "copy": heading_copy(facts(project, summaries, version, view.lang), view.lang)._asdict(),
+    }

@@ -1,0 +1,24 @@
+"""Writes what a page needs in order to add to the sheet without starting Python."""
+
+import json
+from collections.abc import Sequence
+from pathlib import Path
+
+import norm_tables
+from calc.sheet import FORMAT, KIND, MOST_BYTES, MOST_ITEMS
+from calc.sheet.rows import row_results
+from generator.output import write_file
+from generator.page import Page
+
+LABEL = "Preparing the load sheet"
+
+
+def stage(folder: Path, pages: Sequence[Page]) -> None:
+    rows = (row for table in norm_tables.tables() for row in table.entries)
+    contents = {
+        "rules": {"format": FORMAT, "kind": KIND, "mostItems": MOST_ITEMS, "mostBytes": MOST_BYTES},
+        "rows": {row.id: row_results(row) for row in rows},
+    }
+    for name, content in contents.items():
+        script = f"Lastannahmen.sheet.{name} = {json.dumps(content, separators=(',', ':'))};\n"
+        write_file(folder / "assets" / "sheet" / f"{name}.js", script)
