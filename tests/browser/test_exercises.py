@@ -144,3 +144,10 @@ def test_rows_rank_before_terms(page, base_url):
     hits = page.locator("[data-search-result]")
     expect(hits.first).to_have_attribute("href", re.compile("#de-6-1de-a1$"))
     expect(page.locator('[data-search-result][href$="glossary.html#loft"]')).to_have_count(1)
+
+
+def test_a_chapter_keeps_the_seed_beside_its_calculators_inputs(page, base_url):
+    page.goto(f"{base_url}en/guide/reduction.html?seed=4711")
+    expect(check(page.locator(f'{COLUMN}[data-seed="4711"]'), "162")).to_contain_text("Right")
+    page.locator('[data-calculator="reduction"] [name="area"]').first.fill("33")
+    expect(page).to_have_url(re.compile(r"\?seed=4711&.*area=33"))
