@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from generator.guide.chapters import CHAPTERS
+from tests.support.sheets import names, ready
 
 # Lettering that leaves its drawing, runs into other lettering, or is too small to read.
 ILLEGIBLE = """() => [...document.querySelectorAll('.la-sketch svg')].flatMap((svg) => {
@@ -46,3 +47,15 @@ def test_a_chapters_calculator_starts_from_its_example_and_answers(page, base_ur
     calculator.locator("input[name=area]").fill("50")
     expect(calculator.locator("output[name=q_red]")).to_contain_text("1,40")
     expect(calculator).to_have_attribute("data-state", "ready")
+
+
+def test_the_building_opens_as_a_load_sheet(page, base_url):
+    page.goto(f"{base_url}de/guide/building.html")
+    page.get_by_role("button", name="Als Lastblatt öffnen").click()
+    page.wait_for_url("**/de/sheet.html*")
+    expect(page.locator(".la-item")).to_have_count(8)
+    ready(page)
+    assert names(page)[:2] == ["Dachaufbau", "Schnee auf dem Dach"]
+    # 24 m² · (5.46 + 3 · 6.76) kN/m² + 4 · 6.3 kN
+    expect(page.locator(".la-item").nth(6)).to_contain_text("642,96")
+    expect(page.locator(".la-item__changes")).to_have_count(0)
