@@ -149,7 +149,10 @@ class Row(NamedTuple):
 
 
 class Footnote(NamedTuple):
-    """A footnote or, without a `mark`, a note on the whole table."""
+    """A footnote or, without a `mark`, a note on the whole table.
+
+    Where a row lists several categories, `categories` are the only ones that it concerns.
+    """
 
     id: str
     key: str
@@ -157,6 +160,7 @@ class Footnote(NamedTuple):
     text: Text
     constants: Mapping[str, Constant]
     citation: Citation
+    categories: tuple[str, ...] = ()
 
 
 class Table(NamedTuple):
@@ -219,6 +223,7 @@ class Remark(NamedTuple):
     kind: str
     title: Text
     text: Text
+    categories: tuple[str, ...] = ()
 
 
 def family(code: str) -> str:

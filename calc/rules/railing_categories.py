@@ -11,22 +11,13 @@ from calc.rules import floors
 from calc.texts import phrases
 from calc.working.quantities import Quantity, from_cell
 from calc.working.sources import cell_source
-from norm_tables import Row, Text, covers, family
+from norm_tables import Footnote, Remark, Row, Text, covers, family
 
 say = phrases("railing")
 
 _AREA_ROLES = (*floors.ROLES, "storage-categories", "roof-loads")
 # All classes of a vehicle share one row, so the form offers only their family.
 _VEHICLE_ROLES = ("car-parks", "forklift-axles", "helicopters")
-# The tables set these marks at single categories within a row.
-_ONLY_FOR = {
-    "de-6-12de-footnote-a": ("Z",),
-    "de-6-12de-footnote-b": ("F", "FL", "E2.2", "E2.3", "E2.4", "E2.5"),
-    "de-6-12de-footnote-c": ("E",),
-    "din3-7-footnote-a": ("T", "Z"),
-    "din3-7-footnote-b": ("F", "G"),
-    "lecture-notes-railings": ("B",),
-}
 
 
 def rows_listing(code: str, edition: str) -> list[Row]:
@@ -43,12 +34,12 @@ def listed_load(row: Row, code: str, reason: Text | None = None) -> Quantity:
     """A row's q_k in kN/m, without the footnotes and remarks on its other categories."""
     load, source = from_cell(row, "q_k", label=say("q_k"), reason=reason), cell_source(row, "q_k")
 
-    def concerns(name: str) -> bool:
-        return covers(_ONLY_FOR.get(name, [code]), code)
+    def concerns(note: Footnote | Remark) -> bool:
+        return not note.categories or covers(note.categories, code)
 
     load.source = source._replace(
-        footnotes=tuple(footnote for footnote in source.footnotes if concerns(footnote.id)),
-        remarks=tuple(filter(concerns, source.remarks)),
+        footnotes=tuple(filter(concerns, source.footnotes)),
+        remarks=tuple(name for name in source.remarks if concerns(norm_tables.remark(name))),
     )
     return load
 

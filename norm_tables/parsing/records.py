@@ -52,7 +52,8 @@ def _clause(reader: Reader, subject: str, name: str, scope: Scope) -> Clause:
 def parse_remark(reader: Reader, remark_id: str) -> Remark:
     check_key(reader, remark_id)
     kind = reader.choice("kind", REMARK_KINDS)
-    return Remark(remark_id, kind, reader.text("title", {}), reader.text("text", {}))
+    title, text = reader.text("title", {}), reader.text("text", {})
+    return Remark(remark_id, kind, title, text, reader.strings("categories"))
 
 
 def parse_documents(reader: Reader) -> dict[str, Document]:

@@ -67,7 +67,8 @@ def _footnote(reader: Reader, key: str, table_id: str, table: Citation) -> Footn
     mark = key if len(key) == 1 else ""
     citation = table._replace(footnote=mark)
     own = constants(reader, footnote_id, citation)
-    return Footnote(footnote_id, key, mark, reader.text("text", figures(own)), own, citation)
+    text = reader.text("text", figures(own))
+    return Footnote(footnote_id, key, mark, text, own, citation, reader.strings("categories"))
 
 
 def _column(reader: Reader, footnotes: Mapping[str, Footnote], scope: Scope) -> Column:

@@ -5,7 +5,6 @@ import pytest
 import calc
 import norm_tables
 from calc.inputs.editions import carry_over
-from calc.rules.railing_categories import _ONLY_FOR
 from calc.working.outcome import Outcome, result_of
 from calc.working.quantities import from_cell
 from calc.working.result import warning
@@ -142,11 +141,6 @@ def test_a_railing_quotes_only_its_own_footnotes(edition, code, marks):
     notes = calc.run("railing", {"edition": edition, "category": code}).notes
     assert "".join(n.source.citation.footnote for n in notes if n.kind == "footnote") == marks
     assert not any(note.remark for note in notes)
-
-
-def test_the_marks_of_the_railing_tables_exist():
-    footnotes = {note.id for table in norm_tables.tables() for note in table.footnotes.values()}
-    assert _ONLY_FOR.keys() <= footnotes | {remark.id for remark in norm_tables.remarks()}
 
 
 def test_a_balcony_takes_a_building_s_family():
