@@ -31,6 +31,7 @@ def page_entries(pages: Sequence[Page], lang: str) -> Iterator[Entry]:
             path=path,
             title=page.title,
             details=page.description,
+            usual=not page.parent,
             terms=terms(
                 name=[version.title for version in (page, *translations)],
                 keyword=[w for v in (page, *translations) for w in split_keywords(v.keywords)],

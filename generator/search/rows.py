@@ -113,7 +113,9 @@ def _names(row: Row) -> list[str]:
     is_fragment = row.groups and row.name.de[0].islower()
     if is_fragment:
         return list(join(" ", [row.groups[-1], row.name]))
-    return [*row.name, *(name.partition(", ")[0] for name in row.name)]
+    # "Büro-, Arbeits- und Behandlungsräume mit schwerem Gerät" does not name a plain Büro.
+    openings = (name.partition(", ")[0] for name in row.name)
+    return [*row.name, *(opening for opening in openings if not opening.endswith("-"))]
 
 
 def _has_number(cell: Cell) -> bool:

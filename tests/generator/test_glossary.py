@@ -4,7 +4,9 @@ import calc
 from generator.embeds.glossary import term, terms_of
 from generator.page import Place
 from generator.pages.glossary import pages
+from generator.search.index import build_index
 from generator.search.pages import page_entries
+from generator.search.runner import run_queries
 from generator.views.glossary import read_terms, terms
 from norm_tables import DataError
 
@@ -60,3 +62,12 @@ def test_all_faults_of_the_file_are_reported_at_once(tmp_path):
         read_terms(file)
     for words in ("'en' is missing", "'nil'", "'nil.nil'", "'xx:roof.snow'", "'none'", "needs a"):
         assert words in str(error.value)
+
+
+@pytest.mark.parametrize("lang", ["de", "en"])
+def test_every_term_is_among_the_first_terms_found_by_either_name(lang):
+    index = build_index(lang, [*pages("de"), *pages("en")])
+    asked = [(name, entry.path) for entry in terms().values() for name in entry.name]
+    answers = run_queries(index, [{"text": name} for name, _ in asked], 1000)["answers"]
+    for (name, path), answer in zip(asked, answers, strict=True):
+        assert path in [hit["path"] for hit in answer["hits"] if hit["kind"] == "term"][:3], name

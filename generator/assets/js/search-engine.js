@@ -25,7 +25,11 @@
         processTerm: (word) => word,
       });
       const spellings = new Set(steering.flatMap(([words]) => words));
-      this.records.forEach(({ phrases }, id) => {
+      const names = new Set(spellings);
+      this.records.forEach(({ entry, phrases }, id) => {
+        for (const { field, words } of phrases) {
+          if (entry.kind !== "page" && field !== "text") words.forEach((word) => names.add(word));
+        }
         const words = [...new Set(phrases.flatMap((phrase) => phrase.words))];
         words.forEach((word) => spellings.add(word));
         this.index.add({ id, words: words.join(" ") });
@@ -33,6 +37,7 @@
       const lexicon = new search.Lexicon(
         this.index,
         spellings,
+        names,
         new Set(vocabulary.distinct.flatMap(split)),
       );
       this.reader = new search.QueryReader(lexicon, steering, vocabulary.absent);
@@ -47,8 +52,10 @@
     /** The words that carry meaning. Many rows share a phrase, so each is split once. */
     splitPhrase(text) {
       if (!this.splitPhrases.has(text)) {
-        const words = search.words.split(text).filter((word) => !this.fillers.has(word));
-        this.splitPhrases.set(text, words);
+        const all = search.words.split(text);
+        const words = all.filter((word) => !this.fillers.has(word));
+        // "Characteristic value" is all fillers, and still the name of a term.
+        this.splitPhrases.set(text, words.length || all.length < 2 ? words : all);
       }
       return this.splitPhrases.get(text);
     }
@@ -73,7 +80,12 @@
       }
       const first = query.edition ?? edition;
       const order = [...new Set([first, ...this.editions.map(({ id }) => id)].filter(Boolean))];
-      const hits = search.rank.order(found, order).slice(0, MOST_HITS);
+      // The limit is for each kind, or a word in every row would crowd out its glossary term.
+      const seen = {};
+      const hits = search.rank.order(found, order).filter(({ entry }) => {
+        seen[entry.kind] = (seen[entry.kind] ?? 0) + 1;
+        return seen[entry.kind] <= MOST_HITS;
+      });
       return {
         hits: hits.map((hit) => present(hit, this.records[hit.position].phrases)),
         ignored,

@@ -10,8 +10,12 @@
   const JOINT = /^(?:s|e?n|e|er|es)?$/;
 
   class Lexicon {
-    /** `index` is the MiniSearch index; `spellings` are its words and those of the vocabulary. */
-    constructor(index, spellings, distinct) {
+    /**
+     * `index` is the MiniSearch index; `spellings` are its words and those of the vocabulary.
+     * `names` are those of them that stand elsewhere than in running text.
+     */
+    constructor(index, spellings, names, distinct) {
+      this.names = names;
       this.index = index;
       this.distinct = distinct;
       this.spellings = spellings;
@@ -28,6 +32,11 @@
 
     knows(word) {
       return this.families.has(this.stem(word));
+    }
+
+    isOnlyInProse(word) {
+      const family = this.families.get(this.stem(word));
+      return family !== undefined && !family.some((form) => this.names.has(form));
     }
 
     /** The word itself and its inflections, each with the quality of the match. */

@@ -67,7 +67,8 @@
         .map((w) => w.slice(0, LONGEST_WORD));
       const absent = this.absentIn(words);
       const terms = absent ? words.map((word) => this.wholeTerm(word)) : this.terms(words);
-      const needed = ["word", "general", "hint"].find((role) => terms.some((t) => t.role === role));
+      const roles = ["word", "general", "hint", "filler"];
+      const needed = roles.find((role) => terms.some((term) => term.role === role));
       const subject = terms.findIndex((term) => term.role === "word");
       const aside = terms.findIndex((term, at) => term.opensAside && at > subject);
       return {
@@ -122,6 +123,9 @@
     wordTerms(word, mayBeUnfinished) {
       const forms = this.lexicon.forms(word);
       const meaning = this.meaning([word]) ?? (MEASURE.test(word) ? { role: "general" } : null);
+      // That a page says "Bürodecke" must not keep the word from finding the row for offices.
+      const pieces = !meaning && this.lexicon.isOnlyInProse(word) && this.cut(word);
+      if (pieces) return pieces.map((term) => ({ ...term, forms: new Map([...term.forms, ...forms]) }));
       if (meaning || this.lexicon.knows(word)) return [{ word, role: "word", forms, ...meaning }];
       if (mayBeUnfinished && this.beginsSteeringWord(word))
         return [{ word, role: "general", forms }];

@@ -10,6 +10,7 @@
     ψ: " psi",
     μ: " mu",
     λ: " lambda",
+    ρ: " rho",
   };
   const UNIT = "(?:mm|cm|m[23]?|kn|kg|t)\\b";
   // "FL 3", "GL 24h" and "C 5" are codes, but "a 5 cm screed" holds none.
@@ -28,7 +29,7 @@
       .normalize("NFKD")
       .toLowerCase()
       .replace(/[\u0300-\u036f\u00ad_]/g, "")
-      .replace(/[ßαγφψμλ]/g, (letter) => SPELLED[letter])
+      .replace(/[ßαγφψμλρ]/g, (letter) => SPELLED[letter])
       .replace(/([aou])e/g, "$1");
   }
 

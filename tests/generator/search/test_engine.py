@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from generator.page import Page, Place
 from generator.pages import all_pages
 from generator.search.index import build_index
 from generator.search.quality import score
@@ -132,3 +133,12 @@ def test_a_synonym_is_named_only_where_the_sources_term_did_not_match(ask):
 def test_odd_input_finds_nothing_and_breaks_nothing(ask):
     odd = ["", "   ", "für die", "((([*+?\\", "__proto__", "x" * 5000, "🙂", "qq " * 2000]
     assert [ids(answer) for answer in ask(*odd)] == [[]] * len(odd)
+
+
+def test_a_compound_on_a_page_still_finds_its_row():
+    page = Page(Place("de", "notes.html"), "Notizen", "Eine Bürodecke hat drei Felder.")
+    queries = [{"text": "Bürodecke"}, {"text": "Dreifachturnhalle"}]
+    office, gym = run_queries(build_index("de", [page]), queries)["answers"]
+    assert ids(office)[0] == "de-6-1de-b1"
+    assert "notes.html" in [hit["path"] for hit in office["hits"]]
+    assert ids(gym)[0] == "de-6-1de-c4"
