@@ -5,6 +5,7 @@ import json
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.test_accessibility import READERS, UNFOLD, faults
 from tests.support.sheets import (
     FIXTURE,
     FIXTURE_NAMES,
@@ -179,8 +180,10 @@ def test_an_example_asks_before_it_touches_the_sheet(page, base_url):
     assert names(page) == ["a", "b", "c", "x + 5 % & ä#"]
 
 
-def test_a_filled_sheet_fits_a_phone(new_page, base_url):
-    page = new_page(viewport={"width": 360, "height": 740})
-    open_sheet(page, base_url, FIXTURE.read_bytes())
-    page.locator(".la-item details").evaluate_all("all => all.forEach(fold => fold.open = true)")
-    assert page.evaluate("document.documentElement.scrollWidth") == 360
+@pytest.mark.parametrize("reader", READERS.values())
+def test_a_filled_sheet_is_accessible_and_fits_the_window(new_page, base_url, reader):
+    page = new_page(**reader)
+    items = json.loads(FIXTURE.read_bytes())["items"]
+    open_sheet(page, base_url, sheet_file(*items, beam(results={"q_red": 1}), beam(inputs={})))
+    page.evaluate(UNFOLD)
+    assert faults(page) == []
