@@ -187,3 +187,11 @@ def test_a_filled_sheet_is_accessible_and_fits_the_window(new_page, base_url, re
     open_sheet(page, base_url, sheet_file(*items, beam(results={"q_red": 1}), beam(inputs={})))
     page.evaluate(UNFOLD)
     assert faults(page) == []
+
+
+def test_the_guides_building_opens_as_a_sheet(page, base_url):
+    page.goto(f"{base_url}de/guide/building.html")
+    example = page.locator("[data-open-sheet]").first
+    count = len(json.loads(example.get_attribute("data-open-sheet"))["items"])
+    example.click()
+    expect(page.locator('.la-item[data-state="ok"]')).to_have_count(count)
