@@ -96,6 +96,7 @@ def _sources() -> dict[str, Schema]:
             kind=_one_of(model.REMARK_KINDS),
             title=_ref("text"),
             text=_ref("text"),
+            categories=_STRINGS,
         ),
         "clause": _object(
             "A rule in running text, reworded. With `applies` false an annex sets it aside.",
@@ -158,6 +159,7 @@ def _tables() -> dict[str, Schema]:
             id=_ref("id"),
             key=_STRING,
             text=_ref("text"),
+            categories=_STRINGS,
             constants=_map("constant"),
             citation=_ref("citation"),
         ),

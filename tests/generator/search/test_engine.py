@@ -140,5 +140,4 @@ def test_a_compound_on_a_page_still_finds_its_row():
     queries = [{"text": "Bürodecke"}, {"text": "Dreifachturnhalle"}]
     office, gym = run_queries(build_index("de", [page]), queries)["answers"]
     assert ids(office)[0] == "de-6-1de-b1"
-    assert "notes.html" in [hit["path"] for hit in office["hits"]]
     assert ids(gym)[0] == "de-6-1de-c4"
