@@ -7,6 +7,8 @@
 'DIN EN 1991-1-1/NA:2010-12, Table 6.1DE, row 4 (B1)'
 """
 
+from functools import lru_cache
+
 from norm_tables.catalogue import Catalogue
 from norm_tables.model import (
     Cell,
@@ -50,6 +52,7 @@ remarks = _catalogue.remarks
 remark = _catalogue.remark
 
 
+@lru_cache(maxsize=512)
 def cite(citation: Citation) -> Text:
     """A citation in full, as it goes into a structural calculation."""
     return citation_text(citation, document(citation.document))

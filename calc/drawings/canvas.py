@@ -28,6 +28,11 @@ class Canvas:
         self.lang = lang
         self._shapes: list[str] = []
 
+    def copy(self) -> Canvas:
+        twin = Canvas(self.height, self.title, self.lang)
+        twin._shapes = [*self._shapes]
+        return twin
+
     def line(self, start: Point, end: Point, style: str = "line") -> None:
         self.path([start, end], style)
 

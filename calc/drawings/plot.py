@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from calc.drawings.canvas import WIDTH, Canvas, Point
@@ -48,12 +49,23 @@ def plot(
     curve: Sequence[Point],
     marked: tuple[Point, Text] | None = None,
 ) -> str:
+    canvas = _unmarked(title, lang, axes, tuple((float(x), float(y)) for x, y in curve)).copy()
+    if marked:
+        _mark(canvas, _place(axes, *marked[0]), marked[1], rising=curve[-1][1] > curve[0][1])
+    return canvas.svg()
+
+
+def _place(axes: tuple[Axis, Axis], x: float, y: float) -> Point:
+    across, up = axes
+    return _LEFT + across.share(x) * (_RIGHT - _LEFT), _BOTTOM - up.share(y) * (_BOTTOM - _TOP)
+
+
+# Mostly only the reader's point moves while they type.
+@lru_cache(maxsize=16)
+def _unmarked(title: Text, lang: str, axes: tuple[Axis, Axis], curve: tuple[Point, ...]) -> Canvas:
     across, up = axes
     canvas = Canvas(_HEIGHT, title, lang)
-
-    def place(x: float, y: float) -> Point:
-        return _LEFT + across.share(x) * (_RIGHT - _LEFT), _BOTTOM - up.share(y) * (_BOTTOM - _TOP)
-
+    place = partial(_place, axes)
     for tick in across.ticks():
         x, _ = place(tick, up.low)
         canvas.line((x, _TOP), (x, _BOTTOM), "grid")
@@ -66,9 +78,7 @@ def plot(
     canvas.text((4, 14), up.label, "label", "start")
     canvas.text((_RIGHT, _HEIGHT - 6), across.label, "label", "end")
     canvas.path([place(*point) for point in curve], "curve")
-    if marked:
-        _mark(canvas, place(*marked[0]), marked[1], rising=curve[-1][1] > curve[0][1])
-    return canvas.svg()
+    return canvas
 
 
 def _mark(canvas: Canvas, at: Point, words: Text, *, rising: bool) -> None:

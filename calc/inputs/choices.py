@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import norm_tables
@@ -112,6 +113,7 @@ class Choice(Field[str]):
         return self.option(value, inputs).label
 
 
+@lru_cache(maxsize=256)
 def _folded(code: str) -> str:
     """Lets "fl 3" match FL3 and "e1,1" match E1.1."""
     return "".join(code.lower().replace(",", ".").replace("-", " ").replace("_", " ").split())
@@ -145,6 +147,7 @@ def edition_field(clause_key: str | None = None) -> Choice:
     return _Edition(clause_key)
 
 
+@lru_cache(maxsize=256)
 def applies(edition: str, clause_key: str) -> bool:
     clause = norm_tables.find_clause(edition, clause_key)
     return clause is not None and clause.applies

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from calc.definition import Calculator
 from calc.errors import InputError
@@ -101,9 +102,14 @@ def _options(entry: Entry, field: Choice, typed: str, view: View) -> str:
         options.insert(0, Option("", field.words(empty) if empty in field.words else say("empty")))
     if all(option.value != chosen for option in options):
         options.insert(0, Option(typed, Text.same(typed)))
+    return _option_tags(tuple((o.value, o.label.get(view.lang)) for o in options), str(chosen))
+
+
+@lru_cache(maxsize=64)
+def _option_tags(labels: tuple[tuple[str, str], ...], chosen: str) -> str:
     return "".join(
-        tag("option", escape(o.label.get(view.lang)), value=o.value, selected=o.value == chosen)
-        for o in options
+        tag("option", escape(label), value=value, selected=value == chosen)
+        for value, label in labels
     )
 
 

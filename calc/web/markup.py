@@ -8,11 +8,10 @@ from functools import lru_cache
 # One letter, perhaps after Δ or Σ and with a prime, then an index: q_k, Δq_k, q′_k, Q_k,dyn.
 SYMBOL = re.compile(r"(?<!\w)([ΔΣ]?[^\W\d_]′?)_([^\W_]+(?:,[^\W_]+)*)")
 
-_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;"})
-
 
 def escape(text: str) -> str:
-    return text.translate(_ESCAPES)
+    markup_free = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return markup_free.replace('"', "&quot;").replace("'", "&#39;")
 
 
 @lru_cache(maxsize=2048)
@@ -40,9 +39,14 @@ def tag(name: str, content: str | None = "", /, **attributes: str | float | None
     >>> tag("p", "x", class_="a", data_on=True, hidden=False)
     '<p class="a" data-on="">x</p>'
     """
-    written = "".join(
-        f' {key.rstrip("_").replace("_", "-")}="{"" if value is True else escape(str(value))}"'
-        for key, value in attributes.items()
-        if value is not None and value is not False
-    )
+    written = ""
+    for key, value in attributes.items():
+        if value is not None and value is not False:
+            written += _attribute(key, "" if value is True else str(value))
     return f"<{name}{written}>" if content is None else f"<{name}{written}>{content}</{name}>"
+
+
+# Nearly all attributes are the same from one keystroke to the next.
+@lru_cache(maxsize=1024)
+def _attribute(key: str, value: str) -> str:
+    return f' {key.rstrip("_").replace("_", "-")}="{escape(value)}"'

@@ -6,8 +6,8 @@
   // Servers refuse long queries, but never see a fragment.
   const LONGEST_QUERY = 2000;
   const FRAGMENT = "#inputs?";
-  // Browsers throttle a page that rewrites its address on every keystroke.
-  const PAUSE_MILLISECONDS = 150;
+  // Rewriting the address costs a browser more than the calculation does.
+  const PAUSE_MILLISECONDS = 250;
   const unwritten = new Set();
   let timer;
 
@@ -50,8 +50,8 @@
   // The first change is written at once; a burst of them once more when it has ended.
   function write(calculator) {
     unwritten.add(calculator);
-    if (timer) return;
-    flush();
+    if (!timer) flush();
+    clearTimeout(timer);
     timer = setTimeout(() => {
       timer = null;
       flush();

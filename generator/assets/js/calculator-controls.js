@@ -4,22 +4,18 @@
 
   const site = window.Lastannahmen;
 
-  function valueOf(control) {
-    return control.type === "checkbox" ? String(control.checked) : control.value;
-  }
-
   function hasRowsOf(calculator, list) {
     return Object.keys(calculator.inputs).some((name) => name.startsWith(`${list.dataset.list}.`));
   }
 
   function onEdit(calculator, control) {
-    if (!control.name || calculator.inputs[control.name] === valueOf(control)) return;
+    if (!control.name || calculator.inputs[control.name] === site.controlValue(control)) return;
     // Before Python's first answer, the example rows exist only in the form.
     const list = control.closest("[data-list]");
     if (list && !hasRowsOf(calculator, list)) {
-      for (const other of list.querySelectorAll("[name]")) calculator.inputs[other.name] = valueOf(other);
+      for (const other of list.querySelectorAll("[name]")) calculator.inputs[other.name] = site.controlValue(other);
     }
-    calculator.edit(control.name, valueOf(control));
+    calculator.edit(control.name, site.controlValue(control));
     if (!calculator.answered) site.address.write(calculator);
   }
 

@@ -4,6 +4,7 @@
 
   const site = window.Lastannahmen;
   const SPEAK_AFTER_MILLISECONDS = 700;
+  const TYPED_TEXT = /(<input type="text"[^>]*?) value="[^"]*"/g;
 
   // Python renders the form and the answer whole; morphing keeps focus, caret and open folds.
   function morph(target, html) {
@@ -85,7 +86,7 @@
     async refresh() {
       this.started = this.outdated = true;
       this.root.dataset.state = "loading";
-      this.root.dataset.started = "";
+      this.root.toggleAttribute("data-started", true);
       if (this.waiting) return;
       this.waiting = true;
       try {
@@ -103,6 +104,7 @@
       const action = this.actions[0];
       const enteredFor = this.enteredFor;
       const sentEdition = this.inputs.edition;
+      if (this.replaced || action) this.formShape = null;
       Object.assign(this, { edits: {}, replaced: false, outdated: this.actions.length > 1 });
       const reply = await site.python.call({
         service: "calculator",
@@ -127,12 +129,21 @@
     show(reply) {
       this.answered = true;
       this.active = reply.active;
-      morph(this.form, reply.form);
+      this.showForm(reply);
       morph(this.answer, reply.answer);
       this.root.dataset.state = reply.state;
       if (reply.focus) this.focusOn(reply.focus);
       if (this.touched) this.speak(reply.spoken);
       this.root.dispatchEvent(new CustomEvent("la-answered", { bubbles: true, detail: this }));
+    }
+
+    // Most answers change nothing in the form but the text that the reader has just typed there.
+    showForm({ form, inputs }) {
+      const shape = form.replace(TYPED_TEXT, "$1");
+      const controls = [...this.form.querySelectorAll("[name]")];
+      const isCurrent = controls.every((control) => site.controlValue(control) === inputs[control.name]);
+      if (shape !== this.formShape || !isCurrent) morph(this.form, form);
+      this.formShape = shape;
     }
 
     fail(error) {
@@ -157,6 +168,7 @@
     }
   }
 
+  site.controlValue = (control) => (control.type === "checkbox" ? String(control.checked) : control.value);
   site.calculators = new Map(
     [...document.querySelectorAll("[data-calculator]")].map((root) => [root, new Calculator(root)]),
   );
