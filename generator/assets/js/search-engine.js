@@ -18,7 +18,7 @@
         [...vocabulary.fillers, ...vocabulary.prepositions].map((text) => split(text).join(" ")),
       );
       this.splitPhrases = new Map();
-      this.records = entries.map((entry) => ({ entry, phrases: this.phrasesOf(entry) }));
+      this.records = entries.map((entry, position) => ({ entry, position, phrases: this.phrasesOf(entry) }));
       this.index = new globalThis.MiniSearch({
         fields: ["words"],
         tokenize: (text) => text.split(" "),
@@ -103,8 +103,9 @@
       }));
       return this.index
         .search({ combineWith: "AND", queries })
-        .filter(({ id }) => isWanted(this.records[id].entry))
-        .map(({ id }) => ({ ...search.rank.score(this.records[id], query), position: id }));
+        .map(({ id }) => this.records[id])
+        .filter(({ entry }) => isWanted(entry))
+        .map(search.rank.scorer(query));
     }
 
     /** Tries again without the unknown words or, if all are known, without one word. */

@@ -128,7 +128,7 @@
       if (pieces) return pieces.map((term) => ({ ...term, forms: new Map([...term.forms, ...forms]) }));
       if (meaning || this.lexicon.knows(word)) return [{ word, role: "word", forms, ...meaning }];
       if (mayBeUnfinished && this.beginsSteeringWord(word))
-        return [{ word, role: "general", forms }];
+        return [{ word, role: forms.size ? "general" : "filler", forms }];
       if (forms.size)
         return [{ word, role: "word", forms: new Map([...forms, ...this.completed(word)]) }];
       const parts = this.cut(word);

@@ -38,24 +38,23 @@
 
   const isMaterial = (entry) => entry.topic === "materials";
 
-  /** For each term, the phrase of the entry that matches it best. */
-  function bestMatches(phrases, terms) {
+  /** For each term, the phrase of the entry that matches it best. `forms` are those of all terms. */
+  function bestMatches(phrases, terms, forms) {
     const best = terms.map(() => ({ score: 0 }));
+    const isMatched = (word) => forms.has(word);
     for (const phrase of phrases) {
-      const matched = phrase.words.filter((word) => terms.some((term) => term.forms.has(word)));
-      if (!matched.length) continue;
+      if (!phrase.words.some(isMatched)) continue;
+      const matched = phrase.words.filter(isMatched);
       const covered = matched.length / phrase.words.length;
       const weight = FIELD_WEIGHT[phrase.field] * (PART_OF_PHRASE + (1 - PART_OF_PHRASE) * covered);
-      terms.forEach((term, at) => {
+      for (let at = 0; at < terms.length; at += 1) {
         for (const word of matched) {
-          const quality = term.forms.get(word) ?? 0;
-          const score =
-            weight *
-            quality *
-            (phrase.field === "keyword" && quality < LOOSE ? LOOSE_IN_KEYWORD : 1);
+          const quality = terms[at].forms.get(word) ?? 0;
+          const isLoose = phrase.field === "keyword" && quality < LOOSE;
+          const score = weight * quality * (isLoose ? LOOSE_IN_KEYWORD : 1);
           if (score > best[at].score) best[at] = { score, phrase, word };
         }
-      });
+      }
     }
     return best;
   }
@@ -72,19 +71,25 @@
     );
   }
 
-  function score({ entry, phrases }, { terms, quantity }) {
-    const matches = bestMatches(phrases, terms);
+  /** Gives the function that scores a record against this query. */
+  function scorer({ terms, quantity }) {
+    const forms = new Set(terms.flatMap((term) => [...term.forms.keys()]));
     const weights = terms.map((term) => (term.required ? 1 : OPTIONAL_WORD));
-    const total = matches.reduce((sum, match, at) => sum + match.score * weights[at], 0);
-    const needed = matches.filter((_, at) => terms[at].required);
-    return {
-      entry,
-      required: terms.filter((term) => term.required),
-      matches: needed,
-      isOnePhrase:
-        terms.length > 1 && matches.every(({ phrase }) => phrase && phrase === matches[0].phrase),
-      score: total * standing(entry, quantity),
-      byNumber: needed.every((match) => match.phrase?.field === "number"),
+    const required = terms.filter((term) => term.required);
+    return ({ entry, phrases, position }) => {
+      const matches = bestMatches(phrases, terms, forms);
+      const total = matches.reduce((sum, match, at) => sum + match.score * weights[at], 0);
+      const needed = matches.filter((_, at) => terms[at].required);
+      return {
+        entry,
+        position,
+        required,
+        matches: needed,
+        isOnePhrase:
+          terms.length > 1 && matches.every(({ phrase }) => phrase && phrase === matches[0].phrase),
+        score: total * standing(entry, quantity),
+        byNumber: needed.every((match) => match.phrase?.field === "number"),
+      };
     };
   }
 
@@ -101,8 +106,8 @@
     const rank = (hit) => editionRank(hit.entry, editionOrder);
     const isStrong = (hit) => hit.score >= best * STRONG;
     const leading = Math.min(...hits.filter(isStrong).map(rank));
-    const tier = (hit) => (rank(hit) === leading && isStrong(hit) ? -1 : rank(hit));
-    return hits.sort((a, b) => tier(a) - tier(b) || b.score - a.score || a.position - b.position);
+    for (const hit of hits) hit.tier = isStrong(hit) && rank(hit) === leading ? -1 : rank(hit);
+    return hits.sort((a, b) => a.tier - b.tier || b.score - a.score || a.position - b.position);
   }
 
   function order(hits, editionOrder) {
@@ -117,5 +122,5 @@
       .flatMap(([, ofKind]) => orderOfKind(ofKind, editionOrder));
   }
 
-  search.rank = { score, order, isMaterial };
+  search.rank = { scorer, order, isMaterial };
 })();
