@@ -22,7 +22,10 @@
 
   function withInputs(address, inputs) {
     const url = new URL(address);
-    const query = new URLSearchParams(inputs).toString().replaceAll("%2C", ",").replaceAll("%3A", ":");
+    const query = new URLSearchParams(inputs)
+      .toString()
+      .replaceAll("%2C", ",")
+      .replaceAll("%3A", ":");
     if (url.hash.startsWith(FRAGMENT)) url.hash = "";
     url.search = query.length > LONGEST_QUERY ? "" : query;
     if (query.length > LONGEST_QUERY) url.hash = FRAGMENT + query;

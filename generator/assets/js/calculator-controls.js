@@ -13,7 +13,8 @@
     // Before Python's first answer, the example rows exist only in the form.
     const list = control.closest("[data-list]");
     if (list && !hasRowsOf(calculator, list)) {
-      for (const other of list.querySelectorAll("[name]")) calculator.inputs[other.name] = site.controlValue(other);
+      for (const other of list.querySelectorAll("[name]"))
+        calculator.inputs[other.name] = site.controlValue(other);
     }
     calculator.edit(control.name, site.controlValue(control));
     if (!calculator.answered) site.address.write(calculator);
@@ -24,7 +25,8 @@
     const list = button.closest("[data-list]");
     if (kind === "remove" || kind === "preset") calculator.offerUndo(`did_${kind}`);
     // Row numbers are about to change, so nothing may be typed under the old ones.
-    if (!calculator.answered) calculator.form.querySelector("[data-list]")?.setAttribute("inert", "");
+    if (!calculator.answered)
+      calculator.form.querySelector("[data-list]")?.setAttribute("inert", "");
     calculator.act({ kind, number, preset, list: list?.dataset.list });
   }
 
@@ -42,7 +44,10 @@
   };
 
   function linkTo(calculator) {
-    return site.address.linkTo(calculator.id, calculator.answered ? calculator.active : calculator.inputs);
+    return site.address.linkTo(
+      calculator.id,
+      calculator.answered ? calculator.active : calculator.inputs,
+    );
   }
 
   // Shows a link's inputs at once, as far as the form has fields for them.

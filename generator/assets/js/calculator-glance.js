@@ -25,7 +25,9 @@
     const root = document.activeElement.closest(".la-calc__form")?.closest("[data-calculator]");
     const values = root?.querySelector(".la-values--headline");
     glance.hidden = !values || !isOutOfSight(values);
-    glance.replaceChildren(...(glance.hidden ? [] : [...values.querySelectorAll("dd")].map(copyOf)));
+    glance.replaceChildren(
+      ...(glance.hidden ? [] : [...values.querySelectorAll("dd")].map(copyOf)),
+    );
   }
 
   if (document.querySelector("[data-calculator]")) {

@@ -31,7 +31,9 @@
       if (!calculator.answered) calculator.refresh();
       const request = { service: "spreadsheet", calculator: calculator.id, lang: site.lang };
       // If Python cannot start, the calculator says so itself.
-      const reply = await site.python.call({ ...request, inputs: calculator.inputs, ...content }).catch(() => null);
+      const reply = await site.python
+        .call({ ...request, inputs: calculator.inputs, ...content })
+        .catch(() => null);
       if (!reply) return;
       report(reply.messages, !reply.inputs);
       if (!reply.inputs) return;

@@ -15,7 +15,9 @@
       onBeforeElUpdated(current, next) {
         if (current.tagName === "DETAILS") next.open = current.open;
         if (current.matches("[data-picker-input]:focus")) return false;
-        return current.matches("input, select") || !current.isEqualNode(next) || holdsControls(current);
+        return (
+          current.matches("input, select") || !current.isEqualNode(next) || holdsControls(current)
+        );
       },
       onBeforeNodeDiscarded: (node) => !node.matches?.("[data-keep]"),
     });
@@ -141,7 +143,9 @@
     showForm({ form, inputs }) {
       const shape = form.replace(TYPED_TEXT, "$1");
       const controls = [...this.form.querySelectorAll("[name]")];
-      const isCurrent = controls.every((control) => site.controlValue(control) === inputs[control.name]);
+      const isCurrent = controls.every(
+        (control) => site.controlValue(control) === inputs[control.name],
+      );
       if (shape !== this.formShape || !isCurrent) morph(this.form, form);
       this.formShape = shape;
     }
@@ -168,7 +172,8 @@
     }
   }
 
-  site.controlValue = (control) => (control.type === "checkbox" ? String(control.checked) : control.value);
+  site.controlValue = (control) =>
+    control.type === "checkbox" ? String(control.checked) : control.value;
   site.calculators = new Map(
     [...document.querySelectorAll("[data-calculator]")].map((root) => [root, new Calculator(root)]),
   );

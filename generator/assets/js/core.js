@@ -64,16 +64,21 @@
     return done;
   }
 
-  // Tells the reader how it went, and resolves to whether it worked.
-  async function copy(plain, html) {
-    const flavours = [["text/plain", plain], ...(html ? [["text/html", html]] : [])];
-    let done = true;
+  // The second choice: it parses HTML under this page's policy, which reports each style attribute.
+  async function copyByClipboard(flavours) {
     try {
       const blobs = flavours.map(([type, content]) => [type, new Blob([content], { type })]);
       await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
+      return true;
     } catch {
-      done = copyByCommand(flavours);
+      return false;
     }
+  }
+
+  // Tells the reader how it went, and resolves to whether it worked.
+  async function copy(plain, html) {
+    const flavours = [["text/plain", plain], ...(html ? [["text/html", html]] : [])];
+    const done = copyByCommand(flavours) || (await copyByClipboard(flavours));
     toast(text(done ? "site.copied" : "site.copy_failed"));
     return done;
   }

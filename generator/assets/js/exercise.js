@@ -31,7 +31,12 @@
       const quiet = !this.root.contains(document.activeElement);
       this.tell("waiting", element("span", { ariaHidden: String(quiet) }, text(waiting)));
       try {
-        const context = { service: "exercise", exercise: this.id, lang: site.lang, root: site.root };
+        const context = {
+          service: "exercise",
+          exercise: this.id,
+          lang: site.lang,
+          root: site.root,
+        };
         const reply = await site.python.call({ ...context, ...request });
         return turn === this.turn ? reply : null;
       } catch (error) {
@@ -44,13 +49,22 @@
       let status;
       site.python.onStatus((latest) => (status = latest))();
       if (status.state !== "failed") console.error(error);
-      const retry = element("button", { type: "button", className: "la-button" }, text("calculator.retry"));
+      const retry = element(
+        "button",
+        { type: "button", className: "la-button" },
+        text("calculator.retry"),
+      );
       retry.addEventListener("click", () => {
         site.python.retry();
         this.input.focus();
         this.resume?.();
       });
-      this.tell("failed", status.state === "failed" ? status.message : text("exercise.fault"), " ", retry);
+      this.tell(
+        "failed",
+        status.state === "failed" ? status.message : text("exercise.fault"),
+        " ",
+        retry,
+      );
       this.resume = again;
     }
 
@@ -145,14 +159,17 @@
       const seed = /^\s*\d+\s*$/.test(input.value) ? Number(input.value) : 0;
       const isValid = seed >= 1 && seed <= last;
       input.setAttribute("aria-invalid", !isValid);
-      form.querySelector("[role=status]").textContent = isValid ? "" : text("exercise.not_a_seed", { last });
+      form.querySelector("[role=status]").textContent = isValid
+        ? ""
+        : text("exercise.not_a_seed", { last });
       if (!isValid) return;
       editAddress((query) => {
         for (const { id } of exercises) query.delete(`seed-${id}`);
         query.set("seed", seed);
       });
       const announce = () => site.toast(text("exercise.set_shown", { seed }));
-      for (const each of exercises) each.load({ seed }, each === exercises.at(-1) ? announce : null);
+      for (const each of exercises)
+        each.load({ seed }, each === exercises.at(-1) ? announce : null);
     }
 
     connect(form, show, {

@@ -28,7 +28,11 @@
     if (served.release !== own) {
       const reload = () => location.reload();
       if (firstAttempt(served.release)) reload();
-      else site.toast(site.text("offline.outdated"), { label: site.text("offline.reload"), run: reload });
+      else
+        site.toast(site.text("offline.outdated"), {
+          label: site.text("offline.reload"),
+          run: reload,
+        });
     }
     return served;
   }

@@ -111,7 +111,10 @@
   // Added here, since a page opened from a folder would log an error for the manifest.
   document.head.append(
     site.element("link", { rel: "manifest", href: `${site.root}manifest.json` }),
-    site.element("link", { rel: "apple-touch-icon", href: `${site.root}assets/icons/icon-192.png` }),
+    site.element("link", {
+      rel: "apple-touch-icon",
+      href: `${site.root}assets/icons/icon-192.png`,
+    }),
   );
   workers.addEventListener("controllerchange", site.release.check);
   site.ready(start);

@@ -18,7 +18,11 @@
         [...vocabulary.fillers, ...vocabulary.prepositions].map((text) => split(text).join(" ")),
       );
       this.splitPhrases = new Map();
-      this.records = entries.map((entry, position) => ({ entry, position, phrases: this.phrasesOf(entry) }));
+      this.records = entries.map((entry, position) => ({
+        entry,
+        position,
+        phrases: this.phrasesOf(entry),
+      }));
       this.index = new globalThis.MiniSearch({
         fields: ["words"],
         tokenize: (text) => text.split(" "),
@@ -123,7 +127,10 @@
       const modifiers = required.filter((term) => term.isModifier);
       const attempts = unknown.length
         ? attempt([unknown, wholly]).slice(0, 1)
-        : attempt([...required.map((term) => [term]), ...(modifiers.length > 1 ? [modifiers] : [])]);
+        : attempt([
+            ...required.map((term) => [term]),
+            ...(modifiers.length > 1 ? [modifiers] : []),
+          ]);
       if (!attempts.length) return null;
       const byId = new Map(
         attempts.flatMap(({ found }) => found.map((hit) => [hit.entry.id, hit])),

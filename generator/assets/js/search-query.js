@@ -125,7 +125,8 @@
       const meaning = this.meaning([word]) ?? (MEASURE.test(word) ? { role: "general" } : null);
       // That a page says "Bürodecke" must not keep the word from finding the row for offices.
       const pieces = !meaning && this.lexicon.isOnlyInProse(word) && this.cut(word);
-      if (pieces) return pieces.map((term) => ({ ...term, forms: new Map([...term.forms, ...forms]) }));
+      if (pieces)
+        return pieces.map((term) => ({ ...term, forms: new Map([...term.forms, ...forms]) }));
       if (meaning || this.lexicon.knows(word)) return [{ word, role: "word", forms, ...meaning }];
       if (mayBeUnfinished && this.beginsSteeringWord(word))
         return [{ word, role: forms.size ? "general" : "filler", forms }];

@@ -54,34 +54,26 @@
     const button = target.closest("[data-sheet-command], [data-open-sheet]");
     const { sheetCommand, openSheet } = button?.dataset ?? {};
     if (openSheet) openExample(openSheet);
-    if (sheetCommand && (await load(ADDING))) sheet.commands[sheetCommand](site.calculatorOf(button));
+    if (sheetCommand && (await load(ADDING)))
+      sheet.commands[sheetCommand](site.calculatorOf(button));
   });
 
   // Closed folds would be left off the paper.
   window.addEventListener("beforeprint", () => {
     const closed = document.querySelectorAll(".la-calc__fold:not([open])");
     for (const fold of closed) fold.open = true;
-    window.addEventListener("afterprint", () => closed.forEach((fold) => (fold.open = false)), { once: true });
+    window.addEventListener("afterprint", () => closed.forEach((fold) => (fold.open = false)), {
+      once: true,
+    });
   });
 
   async function addRow(id) {
-    if (await load(ADDING, "assets/sheet/rows.js")) sheet.add({ kind: "row", name: "", note: "", row: id, results: sheet.rows[id] });
+    if (await load(ADDING, "assets/sheet/rows.js"))
+      sheet.add({ kind: "row", name: "", note: "", row: id, results: sheet.rows[id] });
   }
 
-  // The copy event comes first: navigator.clipboard parses the tables under this page's policy,
-  // which reports each of their style attributes.
   function copy(parts) {
-    const [text, html] = ["text", "html"].map((key) => parts.map((part) => part[key]).join(""));
-    function fill(event) {
-      event.clipboardData.setData("text/plain", text);
-      event.clipboardData.setData("text/html", html);
-      event.preventDefault();
-    }
-    document.addEventListener("copy", fill);
-    const isDone = document.execCommand("copy");
-    document.removeEventListener("copy", fill);
-    if (isDone) site.toast(site.text("site.copied"));
-    else site.copy(text, html);
+    site.copy(...["text", "html"].map((key) => parts.map((part) => part[key]).join("")));
   }
 
   Object.assign(sheet, { addRow, copy, showCount, reopening });
@@ -92,7 +84,9 @@
     sheet.storage.watch(recount);
     recount();
     if (document.querySelector("[data-sheet]")) {
-      const parts = ["items", "editing", "opening", "page"].map((name) => `assets/js/sheet/${name}.js`);
+      const parts = ["items", "editing", "opening", "page"].map(
+        (name) => `assets/js/sheet/${name}.js`,
+      );
       if (await load(...parts)) sheet.startPage();
     }
     const own = document.querySelector("[data-own-page]");

@@ -8,7 +8,10 @@
   // "Stürze", "stuerze" and "sturze" all come out the same, and so do "1,5" and "1.5".
   function fold(words) {
     const plain = words.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");
-    return plain.replace(/ß/g, "ss").replace(/([aou])e/g, "$1").replace(/,/g, ".");
+    return plain
+      .replace(/ß/g, "ss")
+      .replace(/([aou])e/g, "$1")
+      .replace(/,/g, ".");
   }
 
   function headingsAbove(node) {

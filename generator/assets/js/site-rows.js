@@ -11,13 +11,16 @@
   }
 
   async function copy(text) {
-    if (await Lastannahmen.copy(text)) Lastannahmen.toast(Lastannahmen.text("site.copied_value", { text }));
+    if (await Lastannahmen.copy(text))
+      Lastannahmen.toast(Lastannahmen.text("site.copied_value", { text }));
   }
 
   for (const row of document.querySelectorAll("[data-quotation]")) {
     row.querySelector("[data-row-actions]").append(
       action("copy", Lastannahmen.text("site.copy_value"), () => copy(row.dataset.quotation)),
-      action("add", Lastannahmen.text("sheet.add_row"), () => Lastannahmen.sheet.addRow(row.dataset.row)),
+      action("add", Lastannahmen.text("sheet.add_row"), () =>
+        Lastannahmen.sheet.addRow(row.dataset.row),
+      ),
     );
   }
 

@@ -13,7 +13,10 @@
       const message = `${done} ${site.text(`sheet.${store.trouble}`)}`;
       site.toast(message, { label: site.text("sheet.save"), run: () => store.save() });
     } else {
-      site.toast(done, { label: site.text("sheet.show"), href: `${site.root}${site.lang}/sheet.html#item-${id}` });
+      site.toast(done, {
+        label: site.text("sheet.show"),
+        href: `${site.root}${site.lang}/sheet.html#item-${id}`,
+      });
     }
   }
 
@@ -27,7 +30,8 @@
     const { root } = calculator;
     if (calculator.answered && !calculator.waiting) return Promise.resolve();
     return new Promise((resolve) => {
-      for (const type of ["la-answered", "la-failed"]) root.addEventListener(type, resolve, { once: true });
+      for (const type of ["la-answered", "la-failed"])
+        root.addEventListener(type, resolve, { once: true });
       if (!calculator.waiting) calculator.refresh();
     });
   }
@@ -38,7 +42,9 @@
     const request = { service: "sheet", task: "take", lang: site.lang, calculator: calculator.id };
     const isReady = calculator.root.dataset.state === "ready";
     const asking = isReady && site.python.call({ ...request, inputs: calculator.active });
-    const reply = await Promise.resolve(asking).catch(() => ({ refusal: site.text("calculator.fault") }));
+    const reply = await Promise.resolve(asking).catch(() => ({
+      refusal: site.text("calculator.fault"),
+    }));
     if (reply.item) return reply;
     site.toast(reply.refusal ?? site.text("sheet.no_result"));
     return null;
@@ -75,10 +81,15 @@
   async function offerUpdate(calculator, id) {
     const { store } = sheet;
     await store.update();
-    reopened = store.current.items.find((item) => item.id === id && item.calculator === calculator.id);
+    reopened = store.current.items.find(
+      (item) => item.id === id && item.calculator === calculator.id,
+    );
     if (!reopened) return;
     const adder = calculator.root.querySelector('[data-sheet-command="add"]');
-    const updater = site.element("button", { type: "button", className: "la-button la-button--primary" });
+    const updater = site.element("button", {
+      type: "button",
+      className: "la-button la-button--primary",
+    });
     updater.dataset.sheetCommand = "update";
     function label() {
       const number = store.numberOf(id);

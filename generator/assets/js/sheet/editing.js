@@ -12,7 +12,9 @@
   const itemOf = (id) => sheet.store.current.items.find((item) => item.id === id);
 
   function set(id, entries) {
-    return sheet.store.update(({ items }) => Object.assign(items[indexOf(items, id)] ?? {}, entries));
+    return sheet.store.update(({ items }) =>
+      Object.assign(items[indexOf(items, id)] ?? {}, entries),
+    );
   }
 
   async function move(id, step) {
@@ -35,7 +37,10 @@
     removals.push(removal);
     const { items } = sheet.store.current;
     const neighbour = sheet.items.elementOf((items[removal.index] ?? items.at(-1))?.id);
-    (neighbour?.querySelector('[data-item-command="remove"]') ?? root.querySelector('[data-page-command="open"]')).focus();
+    (
+      neighbour?.querySelector('[data-item-command="remove"]') ??
+      root.querySelector('[data-page-command="open"]')
+    ).focus();
     offerUndo();
   }
 
@@ -60,7 +65,10 @@
     const { results } = sheet.items.replyFor(item);
     sheet.items.elementOf(id).querySelector("input").focus();
     await set(id, { results });
-    site.toast(site.text("sheet.accepted"), { label: site.text("calculator.undo"), run: () => set(id, { results: item.results }) });
+    site.toast(site.text("sheet.accepted"), {
+      label: site.text("calculator.undo"),
+      run: () => set(id, { results: item.results }),
+    });
   }
 
   async function copyItem(id) {
@@ -73,11 +81,23 @@
     const id = target.closest(".la-item")?.dataset.id;
     const step = { ArrowUp: -1, ArrowDown: 1 }[key];
     if (id && step && event.altKey && !target.matches("textarea")) move(id, step);
-    else if (key === "z" && (event.ctrlKey || event.metaKey) && removals.length && !target.matches("input, textarea")) restore();
+    else if (
+      key === "z" &&
+      (event.ctrlKey || event.metaKey) &&
+      removals.length &&
+      !target.matches("input, textarea")
+    )
+      restore();
     else return;
     event.preventDefault();
   }
 
-  const commands = { up: (id) => move(id, -1), down: (id) => move(id, 1), remove, accept, copy_item: copyItem };
+  const commands = {
+    up: (id) => move(id, -1),
+    down: (id) => move(id, 1),
+    remove,
+    accept,
+    copy_item: copyItem,
+  };
   sheet.editing = { commands, set, onKey };
 })();

@@ -25,7 +25,10 @@
     if (card.number === number) return;
     card.number = number;
     for (const control of element.querySelectorAll(".la-item__editor [title]")) {
-      control.setAttribute("aria-label", `${site.text("sheet.item", { number })}: ${control.title}`);
+      control.setAttribute(
+        "aria-label",
+        `${site.text("sheet.item", { number })}: ${control.title}`,
+      );
     }
   }
 
@@ -45,7 +48,8 @@
       if (card.element === place) place = place.nextElementSibling;
       else list.insertBefore(card.element, place);
       label(card, index + 1, items.length);
-      for (const field of card.element.querySelectorAll(".la-item__editor [name]")) fill(field, item[field.name]);
+      for (const field of card.element.querySelectorAll(".la-item__editor [name]"))
+        fill(field, item[field.name]);
     });
     if (focused !== document.activeElement && list.contains(focused)) focused.focus();
   }
@@ -57,7 +61,10 @@
 
   function addressOf({ item, reply }) {
     if (reply.path) return `${site.root}${site.lang}/${reply.path}`;
-    return reply.inputs && site.sheet.reopening(site.address.linkTo(item.calculator, reply.inputs), item.id);
+    return (
+      reply.inputs &&
+      site.sheet.reopening(site.address.linkTo(item.calculator, reply.inputs), item.id)
+    );
   }
 
   function show(card, reply) {
@@ -67,12 +74,18 @@
     card.reply = reply;
     body.innerHTML = reply.html;
     body.querySelectorAll("details").forEach((fold, index) => (fold.open = wereOpen[index]));
-    body.querySelector(".la-item__changes")?.append(element.querySelector("template").content.cloneNode(true));
+    body
+      .querySelector(".la-item__changes")
+      ?.append(element.querySelector("template").content.cloneNode(true));
     element.dataset.state = reply.summary.state;
     element.querySelector('[name="name"]').placeholder = reply.summary.title;
     const href = addressOf(card);
     const link = Object.assign(element.querySelector("[data-item-link]"), { hidden: !href });
-    if (href) Object.assign(link, { href, textContent: site.text(reply.path ? "sheet.to_row" : "sheet.reopen") });
+    if (href)
+      Object.assign(link, {
+        href,
+        textContent: site.text(reply.path ? "sheet.to_row" : "sheet.reopen"),
+      });
   }
 
   function faultOf({ name, calculator, row }) {
@@ -81,7 +94,11 @@
     const heading = site.element("h2", { className: "la-item__title" }, name || title);
     const box = site.element("p", { className: "la-item__failure" }, message);
     const html = heading.outerHTML + box.outerHTML;
-    return { html, summary: { name, title, headline: "", state: "failed" }, copy: { text: `${message}\n`, html } };
+    return {
+      html,
+      summary: { name, title, headline: "", state: "failed" },
+      copy: { text: `${message}\n`, html },
+    };
   }
 
   // A fault in one item must not cost the others their results.
@@ -115,5 +132,12 @@
     return card && card.shown === card.wanted ? card.reply : null;
   }
 
-  site.sheet.items = { arrange, fill, outdated, renderSome, replyFor, elementOf: (id) => cards.get(id)?.element };
+  site.sheet.items = {
+    arrange,
+    fill,
+    outdated,
+    renderSome,
+    replyFor,
+    elementOf: (id) => cards.get(id)?.element,
+  };
 })();

@@ -14,7 +14,9 @@
     return new Promise((resolve, reject) => {
       const reader = new FileReader();
       reader.addEventListener("load", () => resolve(reader.result.split(";base64,")[1] ?? ""));
-      reader.addEventListener("error", () => reject(new Error(site.text("calculator.unreadable_file"))));
+      reader.addEventListener("error", () =>
+        reject(new Error(site.text("calculator.unreadable_file"))),
+      );
       reader.readAsDataURL(blob);
     });
   }
@@ -29,7 +31,9 @@
     dialog.querySelector("p").textContent = site.text("sheet.question", { count, own });
     dialog.returnValue = "";
     dialog.showModal();
-    return new Promise((resolve) => dialog.addEventListener("close", () => resolve(dialog.returnValue), { once: true }));
+    return new Promise((resolve) =>
+      dialog.addEventListener("close", () => resolve(dialog.returnValue), { once: true }),
+    );
   }
 
   /** Takes out the items on show and puts others in. What another tab adds meanwhile stays. */
@@ -44,7 +48,10 @@
         if (newProject) target.project = { ...newProject };
       });
     }
-    const undo = { label: site.text("calculator.undo"), run: () => swap(items, project && before, leaving, true) };
+    const undo = {
+      label: site.text("calculator.undo"),
+      run: () => swap(items, project && before, leaving, true),
+    };
     if (await swap(leaving, project, items, false)) site.toast(message, undo);
   }
 
@@ -59,13 +66,17 @@
     const reply = await sheet.whileBusy(read(blob).catch((error) => ({ refusal: error.message })));
     if (reply.refusal) {
       const reason = [blob.name, reply.refusal].filter(Boolean).join(": ");
-      Object.assign(refusal, { textContent: site.text("sheet.refused", { reason }), hidden: false });
+      Object.assign(refusal, {
+        textContent: site.text("sheet.refused", { reason }),
+        hidden: false,
+      });
       return;
     }
     const items = reply.sheet.items.map(store.withId);
     const message = site.text("sheet.opened", { count: items.length });
     const choice = isEmpty() ? "replace" : await ask(items.length, store.current.items.length);
-    if (choice === "replace") await exchange(store.current.items, reply.sheet.project, items, message);
+    if (choice === "replace")
+      await exchange(store.current.items, reply.sheet.project, items, message);
     if (choice === "append") await exchange([], null, items, message);
   }
 

@@ -17,7 +17,14 @@
   function headingRequest() {
     const summaries = store.current.items.map((item) => items.replyFor(item).summary);
     const { project } = store.current;
-    return { service: "sheet", task: "heading", lang: site.lang, version: site.version, project, summaries };
+    return {
+      service: "sheet",
+      task: "heading",
+      lang: site.lang,
+      version: site.version,
+      project,
+      summaries,
+    };
   }
 
   function isUpToDate() {
@@ -37,7 +44,8 @@
     if (isComputing) return;
     isComputing = true;
     try {
-      while (!store.busy && !isUpToDate()) await (items.outdated().length ? items.renderSome() : renderHeading());
+      while (!store.busy && !isUpToDate())
+        await (items.outdated().length ? items.renderSome() : renderHeading());
       if (!store.busy) recordFirstResults();
     } catch (error) {
       if (sheet.pythonStatus.state !== "failed") reportError(error);
@@ -52,7 +60,9 @@
     const found = new Map(lacking.map((item) => [item.id, items.replyFor(item).results]));
     for (const id of found.keys()) recorded.add(id);
     if (![...found.values()].some(Boolean)) return;
-    store.update((target) => target.items.forEach((item) => (item.results ??= found.get(item.id) ?? undefined)));
+    store.update((target) =>
+      target.items.forEach((item) => (item.results ??= found.get(item.id) ?? undefined)),
+    );
   }
 
   function refresh() {
@@ -60,10 +70,17 @@
     for (const field of form.elements) items.fill(field, store.current.project[field.name]);
     items.arrange(store.current.items);
     root.querySelector("[data-sheet-empty]").hidden = store.current.items.length > 0;
-    const notice = Object.assign(root.querySelector("[data-sheet-storage]"), { hidden: !store.trouble });
+    const notice = Object.assign(root.querySelector("[data-sheet-storage]"), {
+      hidden: !store.trouble,
+    });
     if (notice.dataset.sheetStorage !== (store.trouble ?? "")) {
       notice.dataset.sheetStorage = store.trouble ?? "";
-      if (store.trouble) notice.replaceChildren(site.text(`sheet.${store.trouble}`), " ", button("sheet.save", "save"));
+      if (store.trouble)
+        notice.replaceChildren(
+          site.text(`sheet.${store.trouble}`),
+          " ",
+          button("sheet.save", "save"),
+        );
     }
     compute();
     showState();
@@ -76,14 +93,26 @@
   }
 
   function named(state) {
-    const marked = store.current.items.filter((item) => items.replyFor(item)?.summary.state === state);
+    const marked = store.current.items.filter(
+      (item) => items.replyFor(item)?.summary.state === state,
+    );
     if (marked.length === 0) return [];
-    const links = marked.slice(0, MOST_NUMBERS_NAMED).flatMap(({ id }, index) => [
-      index ? ", " : " ",
-      element("a", { href: `#item-${id}` }, store.numberOf(id)),
-    ]);
+    const links = marked
+      .slice(0, MOST_NUMBERS_NAMED)
+      .flatMap(({ id }, index) => [
+        index ? ", " : " ",
+        element("a", { href: `#item-${id}` }, store.numberOf(id)),
+      ]);
     const more = marked.length > MOST_NUMBERS_NAMED ? " …" : "";
-    return [element("p", { className: "la-notice la-screen-only" }, site.text(`sheet.${state}`), ...links, more)];
+    return [
+      element(
+        "p",
+        { className: "la-notice la-screen-only" },
+        site.text(`sheet.${state}`),
+        ...links,
+        more,
+      ),
+    ];
   }
 
   function showState() {
@@ -93,14 +122,25 @@
     root.dataset.state = isReady ? "ready" : hasFailed ? "failed" : "loading";
     for (const control of root.querySelectorAll(".la-chips > [data-page-command]")) {
       const command = control.dataset.pageCommand;
-      if (command === "print" || command === "copy") control.disabled = store.current.items.length === 0;
+      if (command === "print" || command === "copy")
+        control.disabled = store.current.items.length === 0;
       else if (command !== "open") control.disabled = opening.isEmpty();
     }
     const status = root.querySelector("[data-sheet-status]");
     const fresh = element("div");
-    if (hasFailed) fresh.append(element("p", { className: "la-notice" }, sheet.pythonStatus.message, " ", button("calculator.retry", "retry")));
+    if (hasFailed)
+      fresh.append(
+        element(
+          "p",
+          { className: "la-notice" },
+          sheet.pythonStatus.message,
+          " ",
+          button("calculator.retry", "retry"),
+        ),
+      );
     else if (isReady) fresh.append(...named("changed"), ...named("failed"));
-    else if (isSlow) fresh.append(element("p", { className: "la-source" }, site.text("sheet.computing")));
+    else if (isSlow)
+      fresh.append(element("p", { className: "la-source" }, site.text("sheet.computing")));
     else return;
     if (fresh.innerHTML !== status.innerHTML) status.replaceChildren(...fresh.childNodes);
     if (isReady) root.dispatchEvent(new Event("la-ready"));
@@ -123,7 +163,10 @@
 
   const commands = {
     print: () => whenReady().then(() => window.print()),
-    copy: () => whenReady().then(() => sheet.copy([heading.copy, ...store.current.items.map((item) => items.replyFor(item).copy)])),
+    copy: () =>
+      whenReady().then(() =>
+        sheet.copy([heading.copy, ...store.current.items.map((item) => items.replyFor(item).copy)]),
+      ),
     save: () => store.save((item) => items.replyFor(item)?.results),
     open: () => chooser.click(),
     clear: () => opening.exchange(store.current.items, {}, [], site.text("sheet.cleared")),

@@ -16,7 +16,11 @@
   class Refusal extends Error {}
 
   function revised(stored, changes) {
-    const result = structuredClone(stored) ?? { format: sheet.rules.format, project: {}, items: [] };
+    const result = structuredClone(stored) ?? {
+      format: sheet.rules.format,
+      project: {},
+      items: [],
+    };
     for (const change of changes) change(result);
     return result;
   }
@@ -35,7 +39,8 @@
   // What is kept here must open again from its file.
   function withinLimits(candidate) {
     const { mostItems, mostBytes } = sheet.rules;
-    if (candidate.items.length > mostItems) throw new Refusal(site.text("sheet.too_many", { most: mostItems }));
+    if (candidate.items.length > mostItems)
+      throw new Refusal(site.text("sheet.too_many", { most: mostItems }));
     if (new Blob([fileText(candidate)]).size > mostBytes) {
       throw new Refusal(site.text("sheet.too_large", { most: mostBytes / 1e6 }));
     }
@@ -95,7 +100,10 @@
     const { project, items } = store.current;
     const today = items.map((item) => ({ ...item, results: resultsOf(item) ?? item.results }));
     const file = new Blob([fileText({ project, items: today })], { type: "application/json" });
-    const title = (project.title ?? "").replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60).replace(/^-|-$/g, "");
+    const title = (project.title ?? "")
+      .replace(/[^\p{L}\p{N}]+/gu, "-")
+      .slice(0, 60)
+      .replace(/^-|-$/g, "");
     const download = `${[site.text("sheet.file_name"), title].filter(Boolean).join("-")}.json`;
     site.element("a", { href: URL.createObjectURL(file), download }).click();
     isInFile = true;
@@ -103,7 +111,9 @@
 
   // randomUUID is missing on plain HTTP.
   function withId(item) {
-    const id = [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
+    const id = [...crypto.getRandomValues(new Uint32Array(2))]
+      .map((part) => part.toString(36))
+      .join("");
     return { ...item, id };
   }
 
