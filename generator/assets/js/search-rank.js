@@ -80,14 +80,16 @@
       const matches = bestMatches(phrases, terms, forms);
       const total = matches.reduce((sum, match, at) => sum + match.score * weights[at], 0);
       const needed = matches.filter((_, at) => terms[at].required);
+      const isOnePhrase =
+        terms.length > 1 && matches.every(({ phrase }) => phrase && phrase === matches[0].phrase);
       return {
         entry,
         position,
         required,
         matches: needed,
-        isOnePhrase:
-          terms.length > 1 && matches.every(({ phrase }) => phrase && phrase === matches[0].phrase),
-        score: total * standing(entry, quantity),
+        isOnePhrase,
+        // "Weight" asks for a material, unless the entry has those very words: forklift weight.
+        score: total * standing(entry, isOnePhrase ? undefined : quantity),
         byNumber: needed.every((match) => match.phrase?.field === "number"),
       };
     };
