@@ -1,4 +1,4 @@
-"""Expected values are worked by hand from the formulas of DIN 1055-5."""
+"""Expected values are worked from the formulas of DIN 1055-5, apart from the code."""
 
 import pytest
 from hypothesis import given, settings

@@ -49,7 +49,7 @@ def two_decimals(value):
 
 
 # `r` is applied to each intermediate result that a student would write down.
-BY_HAND = {
+ARITHMETIC = {
     "variable-share": lambda r, area, self_weight, use, wall_load: (
         (Q_K[use] + allowance(wall_load)) * area
     ),
@@ -102,13 +102,15 @@ def solved(request):
 def test_the_answer_is_that_of_the_sources(solved):
     exercise_id, variants = solved
     for numbers, solution in variants:
-        assert float(solution.answer) == pytest.approx(BY_HAND[exercise_id](unrounded, **numbers))
+        assert float(solution.answer) == pytest.approx(
+            ARITHMETIC[exercise_id](unrounded, **numbers)
+        )
 
 
 def test_rounding_each_step_to_two_decimals_is_still_right(solved):
     exercise_id, variants = solved
     for numbers, solution in variants:
-        typed = f"{two_decimals(BY_HAND[exercise_id](two_decimals, **numbers)):.2f}"
+        typed = f"{two_decimals(ARITHMETIC[exercise_id](two_decimals, **numbers)):.2f}"
         assert mark(solution, typed).verdict == "right", numbers
 
 
@@ -143,7 +145,7 @@ def test_the_design_force_is_that_of_the_calculator_it_links_to():
 def test_every_chapter_has_exercises_under_ids_of_their_own():
     counts = [len(exercises_of(chapter)) for chapter in CHAPTERS]
     assert min(counts) >= 2
-    assert sum(counts) == len(EXERCISES) == len(BY_HAND)
+    assert sum(counts) == len(EXERCISES) == len(ARITHMETIC)
 
 
 @pytest.mark.parametrize(
@@ -167,7 +169,7 @@ def test_every_chapter_has_exercises_under_ids_of_their_own():
         ("solid-tyres", ("FL2",), 2.0 * 40 / 2, "solid tyres"),
     ],
 )
-def test_a_slip_made_by_hand_is_recognised(exercise_id, numbers, typed, words):
+def test_a_typed_slip_is_recognised(exercise_id, numbers, typed, words):
     verdict, message = mark(EXERCISES[exercise_id].solve(*numbers), f"{typed:.2f}")
     assert verdict == "slip"
     assert words in message.en
