@@ -161,3 +161,17 @@ def test_on_a_phone_the_main_result_stays_in_sight_while_typing(new_page, base_u
     expect(page.locator(".la-glance")).to_contain_text("1,20 kN/m²")
     field(page, "area").fill("-1")
     expect(page.locator(".la-glance")).to_be_hidden()
+
+
+def test_choosing_a_material_clears_the_error_at_its_field(page, base_url):
+    open_calculator(page, base_url, "build-up.html")
+    page.get_by_role("button", name="Schicht hinzufügen").click()
+    material = page.locator("[data-picker-input]").last
+    expect(material).to_have_attribute("aria-invalid", "true")
+    material.fill("Rigips")
+    page.locator("[data-picker-result]").first.click()
+    settled(page)
+    expect(material).to_be_focused()
+    expect(material).to_have_value("Gipskartonplatten")
+    expect(material).not_to_have_attribute("aria-invalid", "true")
+    expect(material).to_have_accessible_description("Gipskartonplatten")

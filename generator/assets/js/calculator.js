@@ -14,13 +14,24 @@
       childrenOnly: true,
       onBeforeElUpdated(current, next) {
         if (current.tagName === "DETAILS") next.open = current.open;
-        if (current.matches("[data-picker-input]:focus")) return false;
+        if (current.matches("[data-picker-input]:focus")) {
+          copyVerdict(current, next);
+          return false;
+        }
         return (
           current.matches("input, select") || !current.isEqualNode(next) || holdsControls(current)
         );
       },
       onBeforeNodeDiscarded: (node) => !node.matches?.("[data-keep]"),
     });
+  }
+
+  // A picker in use keeps its query and its list, but not an error that has been put right.
+  function copyVerdict(current, next) {
+    for (const name of ["aria-invalid", "aria-describedby", "title"]) {
+      if (next.hasAttribute(name)) current.setAttribute(name, next.getAttribute(name));
+      else current.removeAttribute(name);
+    }
   }
 
   // What a reader typed is a property, which isEqualNode does not see.
