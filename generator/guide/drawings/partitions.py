@@ -6,7 +6,8 @@ from calc.drawings.canvas import Canvas
 from generator.guide.drawings._parts import lettered, say, support
 from generator.guide.examples import case
 
-_LEFT, _RIGHT = 16, 270
+# The labels on the right must also fit in a wide fallback font.
+_LEFT, _RIGHT = 6, 254
 _PIXELS_PER_LOAD = 20
 
 
@@ -18,11 +19,11 @@ def draw(lang: str) -> Canvas:
         support(canvas, _LEFT + 7, floor + 10)
         support(canvas, _RIGHT - 7, floor + 10)
 
-    for x in (70, 214):
+    for x in (58, 202):
         canvas.rect(x - 5, 34, 10, 76, "fill-4")
         canvas.arrow((x + 14, 70), (x + 14, 109))
-    canvas.path([(142, 110), (142, 34), (152, 34), (152, 110)], "dashed")
-    canvas.text((147, 138), say("moved"), "small")
+    canvas.path([(130, 110), (130, 34), (140, 34), (140, 110)], "dashed")
+    canvas.text((135, 138), say("moved"), "small")
     canvas.text((_RIGHT + 8, 72), say("wall_load"), "label", "start")
     canvas.text((_RIGHT + 8, 90), lettered("light-wall", "wall_load"), "accent", "start")
 
