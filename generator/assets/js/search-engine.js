@@ -18,11 +18,10 @@
         [...vocabulary.fillers, ...vocabulary.prepositions].map((text) => split(text).join(" ")),
       );
       this.splitPhrases = new Map();
-      this.records = entries.map((entry, position) => ({
-        entry,
-        position,
-        phrases: this.phrasesOf(entry),
-      }));
+      this.records = entries.map((entry, position) => {
+        const phrases = this.phrasesOf(entry);
+        return { entry, position, phrases, ownWords: ownWords(phrases) };
+      });
       this.index = new globalThis.MiniSearch({
         fields: ["words"],
         tokenize: (text) => text.split(" "),
@@ -91,7 +90,7 @@
         return seen[entry.kind] <= MOST_HITS;
       });
       return {
-        hits: hits.map((hit) => present(hit, this.records[hit.position].phrases)),
+        hits: hits.map((hit) => present(hit, this.records[hit.position].ownWords)),
         ignored,
         mended: query.terms.some((term) => term.isMended),
         absent: found.some((hit) => hit.entry.kind === "row") ? undefined : query.absent,
@@ -148,14 +147,13 @@
      */
     without(dropped, query, isWanted) {
       if (dropped.some((term) => term.isHead || search.words.hasDigit(term.word))) return [];
-      const named = this.matching({ terms: dropped }, (entry) => entry.kind === "row").filter(
-        isApt,
-      );
-      const isPlace = named.some((hit) => !search.rank.isMaterial(hit.entry));
-      const isAside = dropped.every((term) => term.isAside);
       const rest = { ...query, terms: query.terms.filter((term) => !dropped.includes(term)) };
       const found = this.matching(rest, isWanted).filter(isApt);
-      if (isAside || isPlace) return found;
+      if (!found.length || dropped.every((term) => term.isAside)) return found;
+      const isRow = (entry) => entry.kind === "row";
+      const named = this.matching({ terms: dropped }, isRow).filter(isApt);
+      const isPlace = named.some((hit) => !search.rank.isMaterial(hit.entry));
+      if (isPlace) return found;
       const [best] = found
         .filter((hit) => hit.entry.kind === "row")
         .sort((a, b) => b.score - a.score);
@@ -167,11 +165,13 @@
   /** Whether the words name the entry, and do not merely occur somewhere in it. */
   const isApt = (hit) => hit.matches.every((match) => match.score > APT);
 
+  function ownWords(phrases) {
+    const own = phrases.filter(({ field }) => !SYNONYM_FIELDS.includes(field));
+    return [...new Set(own.flatMap(({ words }) => words))];
+  }
+
   /** The entry, with its words that matched, and the synonyms that stood in for the source's. */
-  function present({ entry, required, matches, score }, phrases) {
-    const own = phrases
-      .filter(({ field }) => !SYNONYM_FIELDS.includes(field))
-      .flatMap(({ words }) => words);
+  function present({ entry, required, matches, score }, own) {
     const found = required.map((term) => own.filter((word) => term.forms.has(word)));
     const bySynonym = matches.filter((_, at) => !found[at].length);
     return {
