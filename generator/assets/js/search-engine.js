@@ -124,12 +124,12 @@
       const wholly = required.filter((term) => !term.forms.size || term.compound);
       // A compound may lose all but its last part at once: Drei|fach|turnhalle.
       const modifiers = required.filter((term) => term.isModifier);
-      const attempts = unknown.length
-        ? attempt([unknown, wholly]).slice(0, 1)
-        : attempt([
-            ...required.map((term) => [term]),
-            ...(modifiers.length > 1 ? [modifiers] : []),
-          ]);
+      const choices = unknown.length
+        ? [unknown]
+        : [...required.map((term) => [term]), ...(modifiers.length > 1 ? [modifiers] : [])];
+      let attempts = attempt(choices);
+      if (!attempts.length && unknown.length && wholly.length > unknown.length)
+        attempts = attempt([wholly]);
       if (!attempts.length) return null;
       const byId = new Map(
         attempts.flatMap(({ found }) => found.map((hit) => [hit.entry.id, hit])),
