@@ -41,9 +41,10 @@ def _material() -> str:
 
 
 def _scripts(assets: Path, lang: str) -> str:
-    core = _SOURCE / "js" / "core.js"
-    first = [*_files(assets / "vendor", "js"), core, assets / "texts" / f"{lang}.js"]
-    files = dict.fromkeys([*first, *_files(_SOURCE / "js", "js")])
+    folder = _SOURCE / "js"
+    lines = (folder / "order.txt").read_text("utf-8").splitlines()
+    files = [*_files(assets / "vendor", "js"), folder / "core.js", assets / "texts" / f"{lang}.js"]
+    files += [folder / line for line in lines if line and not line.startswith("#")]
     # As with separate files, one script's failure must not stop the others.
     return "".join(
         f"// {file.name}\ntry {{\n{file.read_text('utf-8')}\n}} catch (e) {{ reportError(e); }}\n"

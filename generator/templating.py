@@ -12,7 +12,7 @@ from jinja2.runtime import Context
 from markupsafe import Markup
 
 import norm_tables
-from calc.web import links
+from calc import links
 from calc.web.markup import inline
 from generator.discovery import modules_in
 from generator.page import Place

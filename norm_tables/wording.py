@@ -33,7 +33,7 @@ def place_text(citation: Citation) -> Text:
     return join(", ", parts)
 
 
-def row_path(row: Row) -> Text:
+def full_name(row: Row) -> Text:
     """A row's name behind those of its groups."""
     return join(" › ", [*row.groups, row.name])
 
@@ -63,3 +63,6 @@ def measure(amount: Text | float, unit: str) -> Text:
     ('30°', '1,5 kN')
     """
     return join("" if unit == "°" else " ", [amount, unit]) if unit else as_text(amount)
+
+
+row_path = full_name  # its released name

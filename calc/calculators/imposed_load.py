@@ -8,13 +8,13 @@ import norm_tables
 from calc.definition import Calculator
 from calc.inputs.field import Inputs
 from calc.inputs.row_pick import Picked
-from calc.rules.companions import KINDS, belonging, railing, result_names
+from calc.rules.companions import KINDS, companion_loads, railing, result_names
 from calc.rules.floors import spreading_notes
 from calc.rules.patches import patch_side
 from calc.rules.uses import (
     EDITION,
     USE,
-    Worded,
+    MatchedUse,
     has_vehicles,
     listing,
     say,
@@ -26,7 +26,7 @@ from calc.working.quantities import Named, Quantity, classify
 from calc.working.result import Note, caution, info, quote, warning
 from calc.working.sources import cell_source
 from norm_tables import Row, Text, covers
-from norm_tables.wording import cell_text, row_path
+from norm_tables.wording import cell_text, full_name
 
 # Stairs and balconies belong to another use, and have none of their own.
 _ANCILLARY = ("T", "Z", "A-stairs", "A-balconies")
@@ -45,7 +45,7 @@ def compute(inputs: Inputs) -> Outcome:
     category = classify(row.code, say("category"), row, reason=_description(picked))
     loads = _loads(row, edition)
     is_room = _is_room(row, edition)
-    parts = [belonging(row, edition)] if is_room else []
+    parts = [companion_loads(row, edition)] if is_room else []
     parts.append(railing(row, edition, with_companions=is_room))
     results: dict[str, Named] = {"category": category, **loads}
     notes = [*_word_notes(picked), *_load_notes(row, loads, edition), *_rule_notes(row, edition)]
@@ -56,7 +56,7 @@ def compute(inputs: Inputs) -> Outcome:
 
 
 def _description(picked: Picked) -> Text:
-    name, details = row_path(picked.row), picked.row.details
+    name, details = full_name(picked.row), picked.row.details
     return say("described", name=name, details=details) if details else name
 
 
@@ -81,7 +81,7 @@ def _loads(row: Row, edition: str) -> dict[str, Quantity]:
 
 
 def _word_notes(picked: Picked) -> Iterator[Note]:
-    if isinstance(picked, Worded):
+    if isinstance(picked, MatchedUse):
         yield caution(say("by_word", category=picked.row.code, row=_description(picked)))
         if picked.others:
             yield info(say("also_mentioned", candidates=listing(picked.others)))

@@ -13,11 +13,11 @@ from calc.inputs.choices import Choice
 from calc.inputs.field import Inputs
 from calc.inputs.number import Number, positive
 from calc.rules import floors, masonry, partition
+from calc.rules.display_rounding import decimals_above
 from calc.rules.floors import CATEGORY
 from calc.rules.masonry import DENSITY, PLASTER, PLASTER_LOAD, PLASTER_SIDES, THICKNESS
 from calc.rules.materials import MORTAR
 from calc.rules.partition import EDITION, FLOOR, WALL_LOAD, say
-from calc.rules.shown import decimals_above
 from calc.working.outcome import Outcome
 from calc.working.quantities import Quantity, derive
 from calc.working.result import Grid, Note, caution, info, quote, warning

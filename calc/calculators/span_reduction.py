@@ -6,11 +6,19 @@ from functools import partial
 
 import norm_tables
 from calc.definition import Calculator
-from calc.drawings.spans import span_drawings
+from calc.drawings.span_reduction import span_drawings
 from calc.inputs.field import Inputs
 from calc.rules.floors import ALLOWANCE, CATEGORY, RELIEF, imposed_load, spreading_notes
 from calc.rules.reduction import reduced_load
-from calc.rules.spans import EDITION, LENGTH, SPANS, WIDTH, say, span_factors, uniform_factor
+from calc.rules.span_reduction import (
+    EDITION,
+    LENGTH,
+    SPANS,
+    WIDTH,
+    say,
+    span_factors,
+    uniform_factor,
+)
 from calc.working.outcome import Outcome, Section
 from calc.working.quantities import Named, derive
 from calc.working.result import Grid, GridCell, info, quote

@@ -6,10 +6,10 @@ import re
 
 import calc
 import norm_tables
+from calc import links
 from calc.exercises.marking import say, stated_tolerance
 from calc.exercises.model import Exercise, Solution, Variant
 from calc.exercises.seeds import FIRST_SEED
-from calc.web import links
 from calc.web.answer import notes_html, working_html
 from calc.web.markup import inline, tag
 from calc.web.view import View

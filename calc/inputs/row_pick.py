@@ -12,7 +12,7 @@ from norm_tables import Row, Text
 from norm_tables.model import Variant
 from norm_tables.phrases import Phrases
 from norm_tables.text import join
-from norm_tables.wording import row_path
+from norm_tables.wording import full_name
 
 
 class Picked(NamedTuple):
@@ -22,7 +22,7 @@ class Picked(NamedTuple):
     @property
     def name(self) -> Text:
         if self.variant is None:
-            return row_path(self.row)
+            return full_name(self.row)
         return join("", [self.variant.name, " (", self.row.name, ")"])
 
 

@@ -49,7 +49,7 @@ def result_names(kind: str) -> tuple[str, str, str]:
     return kind, f"q_{kind}", f"Q_{kind}"
 
 
-def belonging(row: Row, edition: str) -> Outcome:
+def companion_loads(row: Row, edition: str) -> Outcome:
     """The loads of a use's stairs, corridors and balconies."""
     results: dict[str, Named] = {}
     lines: list[list[GridCell]] = []
@@ -69,7 +69,7 @@ def belonging(row: Row, edition: str) -> Outcome:
             lines.append([title, say("open"), _NOTHING, _NOTHING])
             notes.append(note)
     headings = [say("part"), say("category"), Text.same("q_k"), Text.same("Q_k")]
-    return Outcome(results, notes, grids=[Grid(say("belonging"), headings, lines)])
+    return Outcome(results, notes, grids=[Grid(say("companions"), headings, lines)])
 
 
 def railing(row: Row, edition: str, *, with_companions: bool) -> Outcome:
@@ -110,3 +110,6 @@ def _matchings(kind: str, edition: str) -> Iterator[Clause]:
         if clause is None:
             return
         yield clause
+
+
+belonging = companion_loads  # its released name

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import norm_tables
 from calc.inputs.choices import Choice, edition_field
 from calc.inputs.number import Number, positive
-from calc.rules.shown import rounded_down
+from calc.rules.display_rounding import rounded_down
 from calc.texts import phrases
 from calc.working.formula import exceeds
 from calc.working.quantities import Quantity, derive, from_constant

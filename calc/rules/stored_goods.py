@@ -7,8 +7,8 @@ from calc.inputs.choices import Choice, Option
 from calc.inputs.field import Inputs
 from calc.inputs.number import Number, positive
 from calc.rules import floors
+from calc.rules.display_rounding import rounded_down
 from calc.rules.materials import UNIT_WEIGHT
-from calc.rules.shown import rounded_down
 from calc.texts import phrases
 from calc.working.formula import exceeds, largest
 from calc.working.quantities import Quantity, derive

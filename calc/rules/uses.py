@@ -34,7 +34,7 @@ class Use(Picked):
         return join(" – ", [self.row.code, self.row.name])
 
 
-class Worded(Use):
+class MatchedUse(Use):
     """A row that was found by the reader's words, with the other rows that those touch."""
 
     others: tuple[Row, ...] = ()
@@ -89,7 +89,7 @@ class UsePick(RowPick):
         match = use_words.by_words(words, rows)
         if match.row is None:
             raise self.refuse(self._unsettled(words, match.others, inputs))
-        found = Worded(match.row, None)
+        found = MatchedUse(match.row, None)
         found.others = match.others
         return found
 
@@ -134,3 +134,6 @@ def table_loads(row: Row, edition: str) -> dict[str, Quantity]:
         for key in keys
         if key in row.cells and row.cells[key].figure is not None
     }
+
+
+Worded = MatchedUse  # its released name

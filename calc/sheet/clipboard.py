@@ -11,9 +11,9 @@ from calc.inputs.lists import RowList
 from calc.inputs.reading import Entry, Reading
 from calc.sheet.evaluation import Calculation, Evaluation, Failure, LookUp
 from calc.sheet.format import Item
-from calc.sheet.inputs import say as say_inputs
-from calc.sheet.inputs import stated
 from calc.sheet.rows import say
+from calc.web.inputs_table import say as say_inputs
+from calc.web.inputs_table import stated
 from calc.web.markup import escape, inline, tag
 from calc.working.quantities import Code, Named, Quantity
 from calc.working.result import Grid, GridCell

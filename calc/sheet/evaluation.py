@@ -13,7 +13,7 @@ from calc.sheet.format import Item, Values
 from calc.sheet.rows import find_row, row_edition, row_notes, row_results, say
 from calc.working.result import Note, Result
 from norm_tables import Row, Text
-from norm_tables.wording import row_path
+from norm_tables.wording import full_name
 
 # Far below any printed digit, and far above what two machines' arithmetic differs by.
 _TOLERANCE = 1e-9
@@ -72,7 +72,7 @@ def evaluate(item: Item) -> Evaluation:
         row = find_row(item.subject)
         if row is None:
             return Failure(item.subject, say("unknown_row", row=echo(item.subject)))
-        return LookUp(row, row_path(row), row_edition(row), row_results(row), (*row_notes(row),))
+        return LookUp(row, full_name(row), row_edition(row), row_results(row), (*row_notes(row),))
     try:
         return calculate(item.subject, item.inputs)
     except InputError as error:

@@ -7,10 +7,10 @@ from collections.abc import Iterable, Sequence
 import norm_tables
 from calc.sheet.evaluation import Calculation, Change, Evaluation, Failure, LookUp, changes
 from calc.sheet.format import Item, Values
-from calc.sheet.inputs import inputs_html
-from calc.sheet.inputs import say as say_inputs
 from calc.sheet.rows import result_label, row_results, say
 from calc.web import answer, links
+from calc.web.inputs_table import inputs_html
+from calc.web.inputs_table import say as say_inputs
 from calc.web.markup import escape, inline, tag
 from calc.web.view import View
 from calc.web.view import say as say_widget

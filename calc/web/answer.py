@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import norm_tables
+from calc import links
 from calc.definition import Calculator
-from calc.web import links
 from calc.web.markup import escape, symbol_html, tag
 from calc.web.mathml import equation_html
 from calc.web.view import View, say

@@ -5,15 +5,15 @@ from __future__ import annotations
 import json
 from collections.abc import Mapping
 
-import calc
 import norm_tables
-from calc.sheet.inputs import inputs_html
-from calc.sheet.inputs import say as say_for_sheet
+from calc import links, registry
+from calc.definition import Calculator
 from calc.spreadsheet import MOST_BYTES
-from calc.web import links
 from calc.web.answer import answer_html
 from calc.web.case import Case, solve
 from calc.web.form import form_html
+from calc.web.inputs_table import inputs_html
+from calc.web.inputs_table import say as say_for_sheet
 from calc.web.markup import escape, tag
 from calc.web.view import View, say
 
@@ -27,7 +27,7 @@ def widget_html(
     instance: str = "",
 ) -> str:
     """`instance` tells two copies of one calculator on a page apart."""
-    calculator = calc.calculator(calculator_id)
+    calculator = registry.calculator(calculator_id)
     case = solve(calculator, inputs or {})
     for error in case.errors.values():
         raise error
@@ -117,7 +117,7 @@ def _actions(case: Case, view: View, own_page: bool) -> str:
     return "".join(buttons)
 
 
-def _import_panel(calculator: calc.Calculator, view: View) -> str:
+def _import_panel(calculator: Calculator, view: View) -> str:
     rows = calculator.importable_list
     if rows is None:
         return ""

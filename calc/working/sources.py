@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import norm_tables
-from calc.web import links
+from calc import links
 from norm_tables import Citation, Clause, Footnote, Row, Table, Text
 
 Citable = Clause | Row | Footnote | Table

@@ -5,7 +5,7 @@ from __future__ import annotations
 from markupsafe import Markup
 
 import calc
-from calc.web.links import calculator_path
+from calc.links import calculator_path
 from calc.web.view import View
 from generator.page import Place
 

@@ -11,7 +11,7 @@ from xlsxwriter import Workbook
 import norm_tables
 from generator.exports import notes
 from generator.exports.grid import Entry, Field, grid, joined
-from generator.exports.sheet import Sheet
+from generator.exports.worksheet import Sheet
 from generator.phrasebook import say
 from norm_tables import Clause, Table, cite
 from norm_tables.text import as_text

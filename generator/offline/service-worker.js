@@ -8,7 +8,7 @@
   // Installation often begins as Python gets ready, and the first calculation goes first.
   const HEAD_START_MS = 1000;
   const root = self.registration.scope;
-  // Sites in other folders of this origin share the cache storage. offline.js knows this name too.
+  // Sites in other folders of this origin share the cache storage. offline/control.js knows this name too.
   const ownPrefix = `lastannahmen ${root} `;
   const cacheName = ownPrefix + RELEASE;
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import calc
+from calc.links import calculator_path
 from calc.reference import describe
-from calc.web.links import calculator_path
 from calc.web.widget import widget_html
 from generator.page import Nav, Page, Place
 from generator.phrasebook import say

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from generator.coverage.holdings import coverage
 from generator.coverage.outline import read_neighbours
+from generator.coverage.sections import coverage
 from generator.page import Nav, Page, Place
 from generator.phrasebook import say
 from generator.templating import render

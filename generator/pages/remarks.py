@@ -6,14 +6,14 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 import norm_tables
-from calc.web import links
+from calc import links
 from generator.page import Nav, Page, Place
 from generator.phrasebook import say
 from generator.templating import render
 from generator.views.rows import Link, own_remarks
 from norm_tables import Table
 from norm_tables.text import join
-from norm_tables.wording import row_path
+from norm_tables.wording import full_name
 
 # What may change a design comes first.
 _KINDS = ("disagreement", "doubtful", "corrected", "caution")
@@ -50,5 +50,5 @@ def _holders_in(table: Table) -> Iterator[tuple[Sequence[str], Link]]:
     yield names, Link(source, links.table_path(table.id))
     for row in table.rows:
         if names := own_remarks(row):
-            label = join(": ", [norm_tables.cite(row.citation), row_path(row)])
+            label = join(": ", [norm_tables.cite(row.citation), full_name(row)])
             yield names, Link(label, links.row_path(row))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import norm_tables
-from calc.web.links import table_path
+from calc.links import table_path
 from generator.page import Nav, Page, Place
 from generator.phrasebook import say
 from generator.templating import render

@@ -29,7 +29,7 @@ class Mark(TypedDict):
 class Entry(TypedDict, total=False):
     """A hit as the reader sees it, in one language, and the `terms` that find it, in both.
 
-    `terms` holds phrases by field; search-rank.js says how much each field counts.
+    `terms` holds phrases by field; search/rank.js says how much each field counts.
     """
 
     id: Required[str]

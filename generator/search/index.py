@@ -21,7 +21,7 @@ VOCABULARY = Path(__file__).with_name("vocabulary.toml")
 
 
 def build_index(lang: str, pages: Sequence[Page] = ()) -> dict[str, Any]:
-    """All that the engine in assets/js/search-engine.js needs, ready for JSON."""
+    """All that the engine in assets/js/search/engine.js needs, ready for JSON."""
     vocabulary = tomllib.loads(VOCABULARY.read_text(encoding="utf-8"))
     tables = norm_tables.tables()
     inherited = inherited_keywords(tables, vocabulary.pop("not_inheriting"))

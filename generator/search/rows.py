@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 
 import norm_tables
-from calc.web import links
+from calc import links
 from generator.search.entry import Entry, Value, all_keywords, both, provenance, say, terms
 from generator.search.tables import editions_of
 from norm_tables import Cell, Figure, Row, Table, wording

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import calc
 import norm_tables
-from calc.web import links
+from calc import links
 from generator.search.entry import Entry, all_keywords, provenance, say, split_keywords, terms
 from norm_tables import Clause
 

@@ -24,7 +24,7 @@ def run_queries(
     """
     job = {
         "library": str(package_folder("minisearch") / "dist" / "umd" / "index.js"),
-        "scripts": [str(_SCRIPTS / f"search-{name}.js") for name in _ENGINE_FILES],
+        "scripts": [str(_SCRIPTS / "search" / f"{name}.js") for name in _ENGINE_FILES],
         "index": index,
         "queries": queries,
         "mostHits": most_hits,

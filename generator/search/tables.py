@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 import norm_tables
-from calc.web import links
+from calc import links
 from generator.search.entry import Entry, all_keywords, both, provenance, say, terms
 from norm_tables import Table
 

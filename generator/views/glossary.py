@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import calc
 import norm_tables
-from calc.web import links
+from calc import links
 from generator.paths import PACKAGE
 from generator.phrasebook import say
 from generator.views.rows import Link

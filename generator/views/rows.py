@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import calc
 import norm_tables
-from calc.web.links import calculator_path
+from calc.links import calculator_path
 from generator.errors import BuildError
 from generator.phrasebook import say
 from generator.views.standing import standing
@@ -15,7 +15,7 @@ from generator.views.topics import all_calculators
 from norm_tables import Cell, Figure, Row, Table, Text
 from norm_tables.model import Variant
 from norm_tables.text import join
-from norm_tables.wording import cell_text, row_path
+from norm_tables.wording import cell_text, full_name
 
 
 class Link(NamedTuple):
@@ -36,7 +36,7 @@ def quotation(row: Row) -> Text:
     table = norm_tables.table(row.table)
     values = join("; ", _named_values(table, row))
     source = norm_tables.cite(row.citation)
-    quoted = say("tables.quotation", name=row_path(row), values=values, source=source)
+    quoted = say("tables.quotation", name=full_name(row), values=values, source=source)
     return join(" ", [quoted, *_reservations(table, row)])
 
 

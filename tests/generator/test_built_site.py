@@ -10,7 +10,7 @@ from urllib.parse import unquote, urlsplit
 import pytest
 
 import norm_tables
-from calc.web import links
+from calc import links
 from generator.output import MARKER
 from generator.paths import PROJECT
 

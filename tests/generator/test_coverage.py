@@ -5,9 +5,9 @@ import pytest
 
 import calc
 import norm_tables
-from calc.web import links
-from generator.coverage.holdings import coverage, holdings
+from calc import links
 from generator.coverage.outline import OUTLINES, Section, section_for
+from generator.coverage.sections import coverage, covered_sections
 from generator.pages.coverage import pages
 from norm_tables import LANGUAGES, DataError
 
@@ -31,7 +31,7 @@ def faults_of(folder, sections):
     )
     file.write_text("".join(entries), encoding="utf-8")
     with pytest.raises(DataError) as error:
-        holdings("note134", file)
+        covered_sections("note134", file)
     return "\n".join(error.value.faults)
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 from norm_tables.catalogue import Catalogue
-from norm_tables.wording import cell_text, row_path
+from norm_tables.wording import cell_text, full_name
 
 CATALOGUE = Catalogue()
 
@@ -208,7 +208,7 @@ def test_glass_tiles_point_to_the_rows_with_values_among_1_to_9():
     ],
 )
 def test_groups_end_where_the_source_means_them_to(row_id, path):
-    assert row_path(CATALOGUE.row(row_id)).de == path
+    assert full_name(CATALOGUE.row(row_id)).de == path
 
 
 def test_counterparts_hold_today_and_follow_the_material_not_the_row_number():

@@ -3,7 +3,7 @@
 import pytest
 
 from norm_tables import Citation, Text
-from norm_tables.wording import cell_text, place_text, row_path
+from norm_tables.wording import cell_text, full_name, place_text
 
 
 @pytest.mark.parametrize(
@@ -45,7 +45,7 @@ def test_headings_nest_and_are_no_entries(data):
         data.row(more='group = "inner"'),
     )
     [row] = data.catalogue().table("t").entries
-    assert (row.parent, row_path(row).en) == ("t-inner", "Timber › Boards › word")
+    assert (row.parent, full_name(row).en) == ("t-inner", "Timber › Boards › word")
 
 
 def test_a_constant_is_stated_once_and_read_in_both_languages(data):

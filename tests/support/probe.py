@@ -35,7 +35,7 @@ def handle(text):
     return json.dumps({"echo": request, "calls": calls}, ensure_ascii=False)
 """
 
-SCRIPTS = ("core.js", "python-files.js", "python.js")
+SCRIPTS = ("core.js", "python/files.js", "python/runtime.js")
 RECORDER = "window.statuses = []; Lastannahmen.python.onStatus((status) => statuses.push(status));"
 
 
@@ -48,7 +48,8 @@ def write_probe_site(folder, scratch):
     scripts = folder / "assets" / "js"
     scripts.mkdir()
     for name in SCRIPTS:
-        shutil.copy(PACKAGE / "assets" / "js" / name, scripts)
+        (scripts / name).parent.mkdir(exist_ok=True)
+        shutil.copy(PACKAGE / "assets" / "js" / name, scripts / name)
     for lang in ("de", "en"):
         texts = f"Lastannahmen.texts = {json.dumps(browser_texts(lang))};"
         (scripts / f"{lang}.js").write_text(texts + RECORDER)

@@ -7,13 +7,13 @@ from collections.abc import Mapping
 from typing import Any
 
 import calc
+from calc import links
 from calc.sheet.clipboard import heading_copy, item_copy
 from calc.sheet.evaluation import Calculation, Failure, LookUp, calculate, evaluate, item_of
 from calc.sheet.format import Item, read_item, read_project, read_sheet
 from calc.sheet.heading import Summary, facts, heading_html, running_foot, summarise
 from calc.sheet.item_report import item_html
 from calc.sheet.parsing import SheetError
-from calc.web import links
 from calc.web.view import View
 
 Request = Mapping[str, Any]

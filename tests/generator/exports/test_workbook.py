@@ -6,7 +6,7 @@ from xlsxwriter import Workbook
 
 import norm_tables
 from generator.exports.grid import Field
-from generator.exports.sheet import Sheet
+from generator.exports.worksheet import Sheet
 from norm_tables import Text
 
 

@@ -22,7 +22,7 @@ from generator.views.topics import all_calculators
 from norm_tables import Citation, Clause, DataError, Document, Table
 
 
-class Holding(NamedTuple):
+class CoveredSection(NamedTuple):
     section: Section
     tables: list[Table]
     clauses: list[Clause]
@@ -36,12 +36,12 @@ class Holding(NamedTuple):
 
 
 @cache
-def coverage() -> dict[Document, list[Holding]]:
+def coverage() -> dict[Document, list[CoveredSection]]:
     """Raises a DataError that lists every place where the outlines and the data disagree."""
     found, faults = {}, []
     for document in norm_tables.documents():
         try:
-            found[document] = holdings(document.id, OUTLINES / f"{document.id}.toml")
+            found[document] = covered_sections(document.id, OUTLINES / f"{document.id}.toml")
         except DataError as error:
             faults += error.faults
     if faults:
@@ -49,11 +49,11 @@ def coverage() -> dict[Document, list[Holding]]:
     return found
 
 
-def holdings(document_id: str, outline: Path) -> list[Holding]:
+def covered_sections(document_id: str, outline: Path) -> list[CoveredSection]:
     sections = read_outline(outline)
     tables = [t for t in norm_tables.tables() if t.citation.document == document_id]
     clauses = [c for c in norm_tables.clauses() if c.citation.document == document_id]
-    found = {section: Holding(section, [], [], []) for section in sections}
+    found = {section: CoveredSection(section, [], [], []) for section in sections}
     for table in tables:
         for section in _cited([table.citation], sections):
             found[section].tables.append(table)
@@ -83,10 +83,13 @@ def _unlisted(items: Sequence[Table | Clause], sections: Sequence[Section]) -> I
                 yield f"{item.id} cites {number!r}, which falls under no section"
 
 
-def _misdescribed(found: Sequence[Holding]) -> Iterator[str]:
+def _misdescribed(found: Sequence[CoveredSection]) -> Iterator[str]:
     for holding in found:
         number, _, absent, gap = holding.section
         if holding.state != "absent" and absent:
             yield f"section {number} is cited, so 'absent' must go or become 'gap'"
         if holding.state == "absent" and (gap or not absent):
             yield f"nothing cites section {number}, so it needs 'absent' and no 'gap'"
+
+
+Holding, holdings = CoveredSection, covered_sections  # their released names

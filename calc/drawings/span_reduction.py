@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from calc.drawings.canvas import WIDTH, Canvas
-from calc.rules.spans import Span, say
+from calc.rules.span_reduction import Span, say
 from calc.working.quantities import Quantity
 from norm_tables import Text
 from norm_tables.text import join
