@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 import norm_tables
+from calc import links
 from calc.sheet.evaluation import Calculation, Change, Evaluation, Failure, LookUp, changes
 from calc.sheet.format import Item, Values
 from calc.sheet.rows import result_label, row_results, say
-from calc.web import answer, links
+from calc.web import answer
 from calc.web.inputs_table import inputs_html
 from calc.web.inputs_table import say as say_inputs
 from calc.web.markup import escape, inline, tag
