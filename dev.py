@@ -2,7 +2,9 @@
 """Work on Lastannahmen in a checkout. Each command first sets up whatever it lacks.
 
 python3 dev.py serve [options of `lastannahmen serve`]    build the site and serve it
-python3 dev.py test [options of pytest]                   linters, types, a build, all tests
+python3 dev.py check                                      linters, types, tests of rules and data
+python3 dev.py test                                       linters, types, a build, all tests
+python3 dev.py test OPTIONS                               only pytest, as in `test -k snow`
 """
 
 from __future__ import annotations
@@ -23,7 +25,9 @@ OLDEST_PYTHON = (3, 11)
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 SCRIPTS = VENV / ("Scripts" if os.name == "nt" else "bin")
-SITE = ROOT / "build" / "tested-site"
+RULES_AND_DATA = ("calc", "norm_tables", "tests/calc", "tests/norm_tables", "tests/released")
+# Whole files go to one process, since their tests share fixtures that are slow to make.
+IN_PARALLEL = ("--numprocesses=logical", "--maxprocesses=4", "--dist=loadfile")
 DEBIAN_PACKAGES = {"chromium": "chromium", "firefox": "firefox-esr", "nginx": "nginx", "git": "git"}
 
 
@@ -31,9 +35,9 @@ class SetUpError(Exception):
     """Something that the user has to provide."""
 
 
-def run(command: Sequence[str | Path], **variables: str) -> bool:
+def run(command: Sequence[str | Path]) -> bool:
     path = f"{SCRIPTS}{os.pathsep}{os.environ.get('PATH', '')}"
-    environment = {**os.environ, "PATH": path, **variables}
+    environment = {**os.environ, "PATH": path}
     return subprocess.call(command, cwd=ROOT, env=environment) == 0
 
 
@@ -108,23 +112,35 @@ def serve(options: list[str]) -> bool:
     return run(tool("lastannahmen", "serve", *options))
 
 
+def check(options: list[str]) -> bool:
+    install_tools()
+    return lint_and_test(*IN_PARALLEL, "-m", "not slow", *RULES_AND_DATA, *options)
+
+
 def test(options: list[str]) -> bool:
+    install_tools()
+    install_programs()
+    return run(tool("pytest", *options)) if options else lint_and_test(*IN_PARALLEL)
+
+
+def install_tools() -> None:
     install_project("the test tools", ".[dev]")
     npm_ci = tool("npm", "ci", "--ignore-scripts", "--no-audit", "--no-fund")
     install_once("the JavaScript tools", npm_ci, "package-lock.json", ROOT / "node_modules")
-    install_programs()
+
+
+def lint_and_test(*pytest_options: str) -> bool:
     checks = {
         "ruff check": tool("ruff", "check"),
         "ruff format": tool("ruff", "format", "--check"),
         "mypy": tool("mypy"),
         "ESLint": tool("npm", "run", "--silent", "lint"),
-        "strict build": tool("lastannahmen", "build", "--out", SITE),
-        "pytest": tool("pytest", *options),
+        "pytest": tool("pytest", *pytest_options),
     }
     failed = []
     for name, command in checks.items():
         announce(name)
-        if not run(command, LASTANNAHMEN_SITE=str(SITE)):
+        if not run(command):
             failed.append(name)
     if failed:
         announce(f"Failed: {', '.join(failed)}")
@@ -132,7 +148,7 @@ def test(options: list[str]) -> bool:
 
 
 def main(arguments: list[str]) -> int:
-    commands = {"serve": serve, "test": test}
+    commands = {"serve": serve, "check": check, "test": test}
     if not arguments or arguments[0] not in commands:
         print(__doc__)
         return 0 if arguments in (["-h"], ["--help"]) else 2

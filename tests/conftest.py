@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
 from tests.support.loopback import Server
@@ -19,15 +20,29 @@ settings.register_profile(
 settings.load_profile("quick")
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """A test that needs the built site or a browser is slow without saying so."""
+    for item in items:
+        if {"site", "browser"} & set(getattr(item, "fixturenames", ())):
+            item.add_marker(pytest.mark.slow)
+
+
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
-    """The built site, to be read only. LASTANNAHMEN_SITE names an existing build to use."""
+    """The site, built strictly and once for all of a run's processes, to be read only.
+
+    LASTANNAHMEN_SITE names an existing build to use instead.
+    """
     if existing := os.environ.get("LASTANNAHMEN_SITE"):
         return Path(existing).resolve()
     from generator.build import build
 
-    out = tmp_path_factory.mktemp("build") / "site"
-    build(out)
+    folder = tmp_path_factory.getbasetemp()
+    out = (folder.parent if "PYTEST_XDIST_WORKER" in os.environ else folder) / "site"
+    with FileLock(out.with_suffix(".lock")):
+        if not (out / "index.html").exists():
+            build(out)
     return out
 
 

@@ -13,6 +13,8 @@ from generator.offline.release import read_site
 from tests.support.processes import copy_checkout, run
 from tests.support.programs import require
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def project(tmp_path_factory):

@@ -8,6 +8,8 @@ import pytest
 
 from tests.support.processes import CHECKOUT, copy_checkout, run
 
+pytestmark = pytest.mark.slow
+
 STEP = re.compile(r"(Create|Append to) `([^`]+)`:\n\n```\w+\n(.*?)```", re.DOTALL)
 
 

@@ -10,6 +10,8 @@ import pytest
 from tests.support.loopback import Server
 from tests.support.probe import write_probe_site
 
+pytestmark = pytest.mark.slow
+
 ROLES = ("manifest", "worker", "interpreter", "loader", "core", "wasm", "library", "application")
 
 

@@ -12,6 +12,8 @@ from generator.offline.notices import LICENCES
 from generator.offline.policy import CONTENT_SECURITY_POLICY
 from tests.support.processes import CHECKOUT, run
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def bundle(site, tmp_path_factory):

@@ -10,6 +10,8 @@ import pytest
 from generator.npm import package_folder
 from generator.paths import PACKAGE
 
+pytestmark = pytest.mark.slow
+
 SCRIPT = """
 const [loader, wheel] = process.argv.slice(1);
 const pyodide = await (await import(loader)).loadPyodide();

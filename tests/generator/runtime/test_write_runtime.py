@@ -11,6 +11,8 @@ from generator.npm import package_folder
 from generator.runtime import application, store, write_runtime
 from generator.runtime.node import PyodideError
 
+pytestmark = pytest.mark.slow
+
 
 def contents(folder):
     files = (path for path in folder.rglob("*") if path.is_file())

@@ -10,6 +10,8 @@ from generator.search.index import build_index
 from generator.search.quality import score
 from generator.search.runner import run_queries
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def index():
