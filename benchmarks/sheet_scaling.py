@@ -52,6 +52,8 @@ def tower(storeys: int) -> bytes:
 
 def beyond_the_limits() -> Iterator[tuple[str, bytes]]:
     yield "too large", b" " * (MOST_BYTES + 1)
+    yield "blank lines", b"\r\n" * (MOST_BYTES // 2)
+    yield "blank lines after a brace", b"{" + b"\n" * (MOST_BYTES - 1)
     yield "too many items", mixed_sheet(MOST_ITEMS + 1)
     yield "too deep", b"[" * MOST_BYTES
     yield "too deep at the very end", b"[" + b"[]," * (MOST_BYTES // 3 - 10) + b"[" * 20

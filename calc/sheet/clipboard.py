@@ -23,6 +23,8 @@ from norm_tables.wording import cell_text
 
 # A spreadsheet strips quotation marks, and would then find the formula within them.
 _FORMULA = re.compile(r'[=+\-@"＝＋－＠]')
+# "-1. UG" or "+ Zuschlag": a sign, but no call of a function or of another program after it.
+_SIGNED_NAME = re.compile(r"[+\-][\s\d](?!.*(?:[=|!]|\w\())")
 _NUMBER_OR_DATE = re.compile(r"\d[\d\s.,:/%-]*")
 _TABLE = "border-collapse:collapse;font-family:Arial,sans-serif;font-size:10pt"
 _CELL = "border:0.5pt solid #999;padding:2pt 4pt;vertical-align:top"
@@ -155,7 +157,9 @@ def _cell_html(cell: Cell, line: Line, width: int, lang: str) -> str:
         pattern = "0\\." + "0" * decimals if decimals else "0"
         style = f"{_CELL};text-align:right;mso-number-format:'{pattern}'"
         return tag("td", _plain(cell, lang), style=style, **{"x:num": f"{cell:.12g}"})
-    words = as_plain_text(as_text(cell).get(lang))
+    # The cell's format says that it is text, and Word would show the apostrophe.
+    words = " ".join(as_text(cell).get(lang).split())
+    words = words if _SIGNED_NAME.match(words) else as_plain_text(words)
     return tag(
         "th" if line.is_heading else "td",
         inline(words) if isinstance(cell, Text) else escape(words),

@@ -15,9 +15,10 @@ from tests.support.sheets import (
 )
 
 TABLE = "en/tables/de-6-1de.html"
-BLOCKED = """for (const name of ["indexedDB", "localStorage"]) Object.defineProperty(window, name, {
-  get() { throw new DOMException("denied", "SecurityError"); },
-});"""
+BLOCKED = """for (const name of ["indexedDB", "localStorage", "BroadcastChannel"])
+  Object.defineProperty(window, name, {
+    get() { throw new DOMException("denied", "SecurityError"); },
+  });"""
 FULL = """const put = IDBObjectStore.prototype.put;
 IDBObjectStore.prototype.put = function (...values) {
   if (window.isFull) throw new DOMException("full", "QuotaExceededError");

@@ -60,3 +60,16 @@ def test_readers_text_becomes_no_formula(typed):
 def test_a_name_becomes_neither_a_date_nor_markup():
     assert copied(column("1.2"))[0][-2][0] == "'1.2"
     assert "<img" not in copied(column(MARKUP))[1]
+
+
+@pytest.mark.parametrize("name", ["-1. UG", "-2. UG (Lager)", "+3,20 m", "+ Zuschlag"])
+def test_a_name_with_a_sign_reaches_word_as_it_was_typed(name):
+    rows, html = copied(column(name))
+    assert f">{name}</td>" in html
+    assert f"&#39;{name}" not in html
+    assert rows[-2][0] == f"'{name}"
+
+
+@pytest.mark.parametrize("typed", ["-1+SUM(A1)", "+1+cmd|x!A1"])
+def test_a_formula_that_starts_like_a_signed_name_stays_text(typed):
+    assert f">{typed}" not in copied(column(typed))[1]

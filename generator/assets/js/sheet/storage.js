@@ -7,8 +7,17 @@
   const KEY = "current";
   const VISITOR = "lastannahmen.sheet.visitor";
   const SHARED = "shared";
-  const channel = new BroadcastChannel(`${NAME}.sheet`);
+  const channel = openChannel();
   let connection;
+
+  // Firefox refuses a channel where cookies are blocked.
+  function openChannel() {
+    try {
+      return new BroadcastChannel(`${NAME}.sheet`);
+    } catch {
+      return null;
+    }
+  }
 
   function connect() {
     return new Promise((resolve, reject) => {
@@ -49,7 +58,7 @@
       };
       transaction.onabort = () => reject(transaction.error);
       transaction.oncomplete = () => {
-        if (revise) channel.postMessage(null);
+        if (revise) channel?.postMessage(null);
         resolve(value);
       };
     });
@@ -57,7 +66,7 @@
 
   /** Calls the listener whenever another page may have changed the sheet. */
   function watch(listener) {
-    channel.addEventListener("message", () => listener());
+    channel?.addEventListener("message", () => listener());
     window.addEventListener("pageshow", (event) => event.persisted && listener());
     document.addEventListener("visibilitychange", () => document.hidden || listener());
   }
