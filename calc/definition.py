@@ -3,40 +3,52 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 import norm_tables
-from calc.inputs.choices import Choice
+from calc.inputs.choices import Choice, edition_field
 from calc.inputs.field import Field, Inputs, say
 from calc.inputs.lists import RowList
 from calc.inputs.reading import Reading, read
 from calc.working.outcome import Outcome, result_of
 from calc.working.result import Result, warning
-from norm_tables import DEFAULT_EDITION, Row, Text
+from norm_tables import Row, Text
 from norm_tables.phrases import Phrases
 
 
-class Calculator(NamedTuple):
+class Calculator:
     """`words` needs the phrases `title`, `summary`, `keywords` and one for each result.
 
     `results` maps each result's name to its unit. A result for each row of a list is named
     `name.N` here and numbered in the outcome. `headline` names the results to stress.
     `roles` name the tables that the calculator stands beside. `link_row` gives the inputs for a
     link from a row of a table. `presets` are starting points, labelled by `preset_KEY`.
-    `edition` holds for a calculator without a field of that name.
+    With an `action`, the reader chooses among its editions: the field is added unless there is one.
+    Without, the action is the topic's, and `edition` holds if there is no such field.
     """
 
-    id: str
-    topic: str
-    words: Phrases
-    fields: Sequence[Field[Any]]
-    results: Mapping[str, str]
-    headline: Sequence[str]
-    compute: Callable[[Inputs], Outcome]
-    roles: Sequence[str] = ()
-    link_row: Callable[[Row, str], Mapping[str, str] | None] | None = None
-    presets: Mapping[str, Callable[[str], Mapping[str, object]]] | None = None
-    edition: str = DEFAULT_EDITION
+    def __init__(
+        self,
+        id: str,
+        topic: str,
+        words: Phrases,
+        fields: Sequence[Field[Any]],
+        results: Mapping[str, str],
+        headline: Sequence[str],
+        compute: Callable[[Inputs], Outcome],
+        roles: Sequence[str] = (),
+        link_row: Callable[[Row, str], Mapping[str, str] | None] | None = None,
+        presets: Mapping[str, Callable[[str], Mapping[str, object]]] | None = None,
+        edition: str = "",
+        action: str = "",
+    ) -> None:
+        if action and all(field.name != "edition" for field in fields):
+            fields = (edition_field(action=action), *fields)
+        self.id, self.topic, self.words, self.fields = id, topic, words, fields
+        self.results, self.headline, self.compute = results, headline, compute
+        self.roles, self.link_row, self.presets = roles, link_row, presets
+        self.action = action or norm_tables.topic(topic).action
+        self.edition = edition or norm_tables.action(self.action).default_edition
 
     @property
     def title(self) -> Text:

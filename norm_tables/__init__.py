@@ -9,8 +9,9 @@
 
 from functools import lru_cache
 
-from norm_tables.catalogue import Catalogue
+from norm_tables.catalogue import CATALOGUE, Catalogue
 from norm_tables.model import (
+    Action,
     Cell,
     Citation,
     Clause,
@@ -22,34 +23,40 @@ from norm_tables.model import (
     Remark,
     Row,
     Table,
+    Topic,
     covers,
     family,
 )
 from norm_tables.reader import DataError
 from norm_tables.text import LANGUAGES, Figure, Text
+from norm_tables.validity import editions_holding, in_force, leading_edition, successor
 from norm_tables.wording import citation_text
 
+# That of imposed loads. Each action has its own: `action("snow").default_edition`.
 DEFAULT_EDITION = "de-2010"
 
-_catalogue = Catalogue()
-
-editions = _catalogue.editions
-edition = _catalogue.edition
-lineage = _catalogue.lineage
-documents = _catalogue.documents
-document = _catalogue.document
-tables = _catalogue.tables
-table = _catalogue.table
-table_for = _catalogue.table_for
-role_table_id = _catalogue.role_table_id
-headings_of = _catalogue.headings_of
-holds = _catalogue.holds
-row = _catalogue.row
-clauses = _catalogue.clauses
-clause = _catalogue.clause
-find_clause = _catalogue.find_clause
-remarks = _catalogue.remarks
-remark = _catalogue.remark
+actions = CATALOGUE.actions
+action = CATALOGUE.action
+topics = CATALOGUE.topics
+topic = CATALOGUE.topic
+units = CATALOGUE.units
+editions = CATALOGUE.editions
+edition = CATALOGUE.edition
+lineage = CATALOGUE.lineage
+documents = CATALOGUE.documents
+document = CATALOGUE.document
+tables = CATALOGUE.tables
+table = CATALOGUE.table
+table_for = CATALOGUE.table_for
+role_table_id = CATALOGUE.role_table_id
+headings_of = CATALOGUE.headings_of
+holds = CATALOGUE.holds
+row = CATALOGUE.row
+clauses = CATALOGUE.clauses
+clause = CATALOGUE.clause
+find_clause = CATALOGUE.find_clause
+remarks = CATALOGUE.remarks
+remark = CATALOGUE.remark
 
 
 @lru_cache(maxsize=512)
@@ -69,6 +76,7 @@ def remarks_on(entry: Row, column_key: str) -> tuple[str, ...]:
 __all__ = [
     "DEFAULT_EDITION",
     "LANGUAGES",
+    "Action",
     "Catalogue",
     "Cell",
     "Citation",
@@ -84,6 +92,9 @@ __all__ = [
     "Row",
     "Table",
     "Text",
+    "Topic",
+    "action",
+    "actions",
     "cite",
     "clause",
     "clauses",
@@ -92,17 +103,24 @@ __all__ = [
     "documents",
     "edition",
     "editions",
+    "editions_holding",
     "family",
     "find_clause",
     "headings_of",
     "holds",
+    "in_force",
+    "leading_edition",
     "lineage",
     "remark",
     "remarks",
     "remarks_on",
     "role_table_id",
     "row",
+    "successor",
     "table",
     "table_for",
     "tables",
+    "topic",
+    "topics",
+    "units",
 ]

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any, TypeVar, cast
 
 from norm_tables import storage
-from norm_tables.model import Clause, Document, Edition, Remark, Row, Table
+from norm_tables.model import UNITS, Action, Clause, Document, Edition, Remark, Row, Table, Topic
 from norm_tables.parsing import records
 from norm_tables.parsing.shared import Scope
 from norm_tables.parsing.tables import parse_table
@@ -24,9 +24,32 @@ class Catalogue:
         self.folder = folder
         self._parsed: dict[str, Any] = {}
 
-    def editions(self) -> tuple[Edition, ...]:
-        """All editions, the default one first."""
-        return tuple(self._load("editions", records.parse_editions).values())
+    def actions(self) -> tuple[Action, ...]:
+        return tuple(self._load_schema("actions", records.parse_actions).values())
+
+    def action(self, action_id: str) -> Action:
+        return self._load_schema("actions", records.parse_actions)[action_id]
+
+    def topics(self) -> tuple[Topic, ...]:
+        return tuple(topic for action in self.actions() for topic in action.topics)
+
+    def topic(self, topic_id: str) -> Topic:
+        return {topic.id: topic for topic in self.topics()}[topic_id]
+
+    def units(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys([*UNITS, *(u for a in self.actions() for u in a.units)]))
+
+    def methods(self) -> dict[str, list[str]]:
+        return self._load_schema("methods", records.parse_methods)
+
+    def editions(self, action_id: str | None = None) -> tuple[Edition, ...]:
+        """All editions in order of rank, or those of an action with its default first."""
+        editions = self._load("editions", records.parse_editions).values()
+        if action_id is None:
+            return tuple(editions)
+        default = self.action(action_id).default_edition
+        own = (edition for edition in editions if action_id in edition.actions)
+        return tuple(sorted(own, key=lambda edition: edition.id != default))
 
     def edition(self, edition_id: str) -> Edition:
         return self._load("editions", records.parse_editions)[edition_id]
@@ -145,16 +168,28 @@ class Catalogue:
     def remark_ids(self) -> list[str]:
         return self._names("remarks")
 
+    def has_own(self, name: str) -> bool:
+        return self.folder == storage.DATA_FOLDER or name in self._names("")
+
     def _names(self, folder: str) -> list[str]:
         return storage.names(os.path.join(self.folder, folder))
 
     def _scope(self, edition_id: str) -> Scope:
         documents = [document.id for document in self.documents()]
-        return Scope(self.edition(edition_id), documents, self.remark_ids)
+        edition = self.edition(edition_id)
+        # A collection of figures that is no standard has no actions, and may be on any topic.
+        topics = [t.id for t in self.topics() if t.action in edition.actions or not edition.actions]
+        return Scope(edition, documents, self.remark_ids, topics, self.units())
 
-    def _load(self, name: str, parse: Callable[[Reader], _Parsed]) -> _Parsed:
+    def _load_schema(self, name: str, parse: Callable[[Reader], _Parsed]) -> _Parsed:
+        """A data folder of someone else's may leave the actions and methods to ours."""
+        return self._load(name, parse, self.folder if self.has_own(name) else storage.DATA_FOLDER)
+
+    def _load(self, name: str, parse: Callable[[Reader], _Parsed], folder: str = "") -> _Parsed:
         if name not in self._parsed:
-            reader = Reader.open(os.path.join(self.folder, f"{name}.toml"), f"{name}.toml")
+            reader = Reader.open(
+                os.path.join(folder or self.folder, f"{name}.toml"), f"{name}.toml"
+            )
             parsed = parse(reader)
             reader.finish()
             self._parsed[name] = parsed
@@ -165,3 +200,6 @@ def _reading_order(table_id: str) -> list[tuple[bool, int, str]]:
     """Sorts 6.2 before 6.10, and numbered tables before an annex's lettered ones."""
     parts = [(part, part.rstrip("abcdefghijklmnopqrstuvwxyz")) for part in table_id.split("-")]
     return [(not n.isdigit(), int(n) if n.isdigit() else 0, part) for part, n in parts]
+
+
+CATALOGUE = Catalogue()

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from norm_tables.text import Figure, Text
 
+# Only for scripts of the first release: the topics are in actions.toml, and `topics()` lists them.
 TOPICS = ("general", "floors", "storage", "car-parks", "roofs", "railings", "materials", "snow")
 DOCUMENT_KINDS = ("standard", "opinion", "second-hand")
 EDITION_STATUSES = ("national", "recommended", "withdrawn")
@@ -43,8 +44,30 @@ class Citation(NamedTuple):
     equation: str = ""
 
 
+class Topic(NamedTuple):
+    """A subject within an action. Each has a page."""
+
+    id: str
+    action: str
+    title: Text
+    lead: Text
+
+
+class Action(NamedTuple):
+    """What a family of standards is about, such as snow."""
+
+    id: str
+    name: Text
+    default_edition: str
+    topics: tuple[Topic, ...]
+    units: tuple[str, ...]
+
+
 class Edition(NamedTuple):
-    """One set of rules. A national annex has a `base` that holds wherever it is silent."""
+    """One set of rules. A national annex has a `base` that holds wherever it is silent.
+
+    `country` is empty for a European standard, and `year` 0 where it is not known.
+    """
 
     id: str
     prefix: str
@@ -56,6 +79,9 @@ class Edition(NamedTuple):
     base: str
     roles: Mapping[str, str]
     replaced: Mapping[str, str]
+    actions: tuple[str, ...] = ("imposed",)
+    country: str = ""
+    year: int = 0
 
 
 class Constant(NamedTuple):
@@ -104,6 +130,7 @@ class Column(NamedTuple):
     unit: str
     footnotes: tuple[str, ...]
     remarks: tuple[str, ...]
+    signed: bool = False
 
 
 class Keywords(NamedTuple):

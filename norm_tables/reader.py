@@ -77,19 +77,19 @@ class Reader:
                 self.fault(f"'{key}' names {value!r}, which does not exist")
         return tuple(values)
 
-    def figure(self, key: str, *, required: bool = False) -> Figure | None:
+    def figure(self, key: str, *, required: bool = False, signed: bool = False) -> Figure | None:
         value = self.take(key, object, required=required)
         if value is None:
             return None
         if isinstance(value, bool) or not isinstance(value, int | float):
             self.fault(f"'{key}' must be a number, not {value!r}")
             return None
-        if not math.isfinite(value) or value < 0:
+        if not math.isfinite(value) or (value < 0 and not signed):
             self.fault(f"'{key}' must be finite and not negative")
         return value if isinstance(value, Figure) else Figure(value)
 
-    def required_figure(self, key: str) -> Figure:
-        figure = self.figure(key, required=True)
+    def required_figure(self, key: str, *, signed: bool = False) -> Figure:
+        figure = self.figure(key, required=True, signed=signed)
         return Figure(0) if figure is None else figure
 
     def text(self, key: str, placeholders: Mapping[str, Figure] | None = None) -> Text:

@@ -18,7 +18,9 @@ def validate(catalogue: Catalogue | None = None) -> None:
     """Raise a DataError that lists every fault, each with its file and row."""
     catalogue = catalogue or Catalogue()
     faults: list[str] = []
-    _parse_each([catalogue.editions, catalogue.documents], faults)
+    lists: list[Callable[[], object]] = [catalogue.editions, catalogue.documents]
+    _parse_each([*lists, catalogue.actions, catalogue.methods], faults)
+    faults += [] if faults else _unknown_actions(catalogue)
     if faults:
         raise DataError(faults)
 
@@ -52,6 +54,18 @@ def _parse_each(loaders: Iterable[Callable[[], _Parsed]], faults: list[str]) -> 
         except DataError as error:
             faults += error.faults
     return parsed
+
+
+def _unknown_actions(catalogue: Catalogue) -> Iterator[str]:
+    known = [action.id for action in catalogue.actions()]
+    for edition in catalogue.editions():
+        for name in set(edition.actions).difference(known):
+            yield f"editions.toml, {edition.id}: there is no action {name!r}"
+    for action in catalogue.actions() if catalogue.has_own("actions") else ():
+        if action.default_edition not in (e.id for e in catalogue.editions(action.id)):
+            yield f"actions.toml, {action.id}: {action.default_edition!r} is none of its editions"
+    topics = Counter(topic.id for topic in catalogue.topics())
+    yield from (f"actions.toml: the topic {t!r} is used twice" for t in topics if topics[t] > 1)
 
 
 def _unknown_tables(catalogue: Catalogue) -> Iterator[str]:

@@ -120,22 +120,24 @@ def _folded(code: str) -> str:
 
 
 class _Edition(Choice):
-    """Offers the editions in which a clause applies, so that a new annex needs no edit here."""
+    """Offers an action's editions, or those in which a clause applies: a new one needs no edit."""
 
-    def __init__(self, clause_key: str | None) -> None:
-        self.clause_key = clause_key
+    def __init__(self, clause_key: str | None, action: str) -> None:
+        self.clause_key, self.action = clause_key, action
         super().__init__("edition", say, self._offered, default=lambda i: self._offered(i)[0].value)
 
     def _offered(self, _: Inputs) -> list[Option]:
         return [
             Option(edition.id, edition.short_name)
-            for edition in norm_tables.editions()
+            for edition in norm_tables.editions(self.action)
             if self.clause_key is None or applies(edition.id, self.clause_key)
         ]
 
     def read(self, typed: object, inputs: Inputs) -> str:
         wanted = _folded(str(typed))
-        edition = next((e for e in norm_tables.editions() if _folded(e.id) == wanted), None)
+        edition = next(
+            (e for e in norm_tables.editions(self.action) if _folded(e.id) == wanted), None
+        )
         if edition and self.clause_key and not applies(edition.id, self.clause_key):
             set_aside = norm_tables.find_clause(edition.id, self.clause_key)
             reason = set_aside.text if set_aside else say("no_rule", edition=edition.short_name)
@@ -143,8 +145,8 @@ class _Edition(Choice):
         return super().read(typed, inputs)
 
 
-def edition_field(clause_key: str | None = None) -> Choice:
-    return _Edition(clause_key)
+def edition_field(clause_key: str | None = None, action: str = "imposed") -> Choice:
+    return _Edition(clause_key, action)
 
 
 @lru_cache(maxsize=256)

@@ -31,7 +31,9 @@ class Bounds(NamedTuple):
 def set_aside(part: str) -> list[Clause]:
     """The clauses by which annexes do not apply the rule for a part."""
     key = f"bridge.{PART.check(part)}"
-    found = (norm_tables.find_clause(edition.id, key) for edition in norm_tables.editions())
+    found = (
+        norm_tables.find_clause(edition.id, key) for edition in norm_tables.editions("imposed")
+    )
     return [clause for clause in found if clause and not clause.applies]
 
 

@@ -51,7 +51,7 @@ class MaterialPick(RowPick):
         picked = super().read(typed, inputs)
         row = picked.row
         if row.is_heading or not any(
-            row.table in self.tables(e.id) for e in norm_tables.editions()
+            row.table in self.tables(e.id) for e in norm_tables.editions("imposed")
         ):
             raise self.refuse(say("not_a_material", name=picked.name))
         found = traits(picked)

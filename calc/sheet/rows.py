@@ -9,7 +9,7 @@ import norm_tables
 from calc.texts import phrases
 from calc.working.result import Note, quote, warning
 from calc.working.sources import cell_source
-from norm_tables import DEFAULT_EDITION, Row, Text
+from norm_tables import Row, Text
 from norm_tables.text import join
 
 say = phrases("sheet")
@@ -52,14 +52,14 @@ def row_edition(row: Row) -> str:
     """Empty for an opinion, which is filed with an edition but is no part of it."""
     if norm_tables.document(row.citation.document).kind == "opinion":
         return ""
-    holds = norm_tables.holds(row.table, DEFAULT_EDITION)
-    return DEFAULT_EDITION if holds else norm_tables.table(row.table).edition
+    table = norm_tables.table(row.table)
+    return norm_tables.leading_edition(table).id if norm_tables.in_force(table) else table.edition
 
 
 def row_notes(row: Row) -> Iterator[Note]:
-    successor = norm_tables.edition(DEFAULT_EDITION).replaced.get(row.table)
+    successor = norm_tables.successor(norm_tables.table(row.table))
     if successor:
-        yield warning(say("replaced"), norm_tables.table(successor))
+        yield warning(say("replaced"), successor)
     document = norm_tables.document(row.citation.document)
     if document.kind != "standard":
         yield warning(say("no_standard", title=document.title))

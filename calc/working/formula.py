@@ -65,6 +65,21 @@ class Term(Figure):
     def __rtruediv__(self, other: float) -> Term:
         return as_term(other) / self
 
+    def __neg__(self) -> Term:
+        return Term(0.0 - float(self), "neg", (self,))
+
+    def __pos__(self) -> Term:
+        return self
+
+    def __abs__(self) -> Term:
+        return Term(abs(float(self)), "abs", (self,))
+
+    def __pow__(self, exponent: float) -> Term:  # type: ignore[override]
+        return Term(math.pow(self, exponent), "^", (self, exponent))
+
+    def __rpow__(self, base: float) -> Term:  # type: ignore[override]
+        return as_term(base) ** self
+
 
 def as_term(value: float) -> Term:
     return value if isinstance(value, Term) else Term(value)
@@ -78,7 +93,16 @@ def total(terms: Iterable[float]) -> Term:
 
 
 def squared(base: float) -> Term:
-    return Term(float(base) ** 2, "^", (base, 2))
+    return as_term(base) ** 2
+
+
+def log10(value: float) -> Term:
+    """The functions of `math` return bare floats, which have lost their working and sources."""
+    return Term(math.log10(value), "lg", (value,))
+
+
+def ln(value: float) -> Term:
+    return Term(math.log(value), "ln", (value,))
 
 
 def sine(degrees: float) -> Term:

@@ -8,7 +8,7 @@ from norm_tables.text import format_number
 
 _SIGNS = {"+": "+", "-": "−", "*": "·"}
 _FUNCTIONS = {"at_most": "min", "at_least": "max"}
-_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
+_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3, "neg": 1}
 _TIGHTEST = 4
 
 
@@ -39,6 +39,8 @@ class Notation:
             name = _FUNCTIONS.get(operator, operator)
             return [self.call(name, [self.write(operand) for operand in term.operands])]
         first, *others = term.operands
+        if operator == "neg":
+            return [self.negative(self._operand(first, 2, follows=True))]
         if operator == "^":
             return [self.power(self._operand(first, _TIGHTEST), self.write(others[0]))]
         if operator == "/":
@@ -55,6 +57,7 @@ class Notation:
 
     def _operand(self, term: Term, needed: int, *, follows: bool = False) -> str:
         is_negative = not term.operator and term < 0 and not self._symbol_of(term)
+        is_negative = is_negative or term.operator == "neg"
         if self._binding(term) < needed or (is_negative and (follows or needed == _TIGHTEST)):
             return self.brackets(self.write(term))
         return self.write(term)
@@ -79,6 +82,9 @@ class Notation:
 
     def sign(self, sign: str) -> str:
         return f" {sign} "
+
+    def negative(self, operand: str) -> str:
+        return self.row([self.number("−"), operand])
 
     def brackets(self, inside: str) -> str:
         return f"({inside})"

@@ -20,7 +20,12 @@ _MOST_DECIMALS = 6
 
 
 class Quantity(Term):
-    """A float with a symbol and a unit. Without a `label` it is an input and makes no step."""
+    """A float with a symbol and a unit. Without a `label` it is an input and makes no step.
+
+    `action` says how a load enters a combination: "permanent", a category's letter from "A" to "H",
+    "snow", "snow-high", "wind", "other" or "accidental"; "design" if it is factored already.
+    A load that α_n has reduced keeps in `without_alpha_n` the one that ψ may be applied to.
+    """
 
     symbol: str
     unit: str
@@ -29,6 +34,8 @@ class Quantity(Term):
     formula: Term | None = None
     reasons: tuple[Text, ...] = ()
     uses: tuple[Named, ...] = ()
+    action: str = ""
+    without_alpha_n: Quantity | None = None
 
     @property
     def text(self) -> Text:
@@ -65,6 +72,7 @@ def derive(
     reason: Text | None = None,
     uses: Iterable[Named] = (),
     decimals: int | None = None,
+    action: str = "",
 ) -> Quantity:
     """Name the result of a formula. `source` is None only for plain statics or geometry.
 
@@ -78,8 +86,14 @@ def derive(
     quantity.source = None if source is None else source_of(source)
     quantity.formula = None if is_bare else term
     quantity.reasons = (*([reason] if reason else []), *_governing_limits(term, unit))
-    quantity.uses = tuple(uses)
+    quantity.uses, quantity.action = tuple(uses), action
     return quantity
+
+
+def acting(load: Quantity, action: str) -> Quantity:
+    """The load, marked with its action."""
+    load.action = action
+    return load
 
 
 def from_cell(
@@ -151,7 +165,7 @@ def for_display(value: float, unit: str = "", decimals: int | None = None) -> Fi
     usual = 2 if unit else 3
     figure.decimals = usual if decimals is None else decimals
     if decimals is None and value:
-        wanted = _SIGNIFICANT_DIGITS - 1 - math.floor(math.log10(abs(value)))
+        wanted = _SIGNIFICANT_DIGITS - 1 - math.floor(math.log10(abs(float(value))))
         digits = format_number(figure, "en", max(0, min(wanted, _MOST_DECIMALS)))
         figure.decimals = max(usual, len(digits.partition(".")[2].rstrip("0")))
     return figure

@@ -133,11 +133,18 @@ class Result(NamedTuple):
     grids: Sequence[Grid]
     draw: Callable[[str], Sequence[str]] | None
 
+    @property
+    def quantities(self) -> dict[str, Quantity]:
+        """The results that are numbers, each with its unit and action."""
+        return {name: found for name, found in self.outputs.items() if isinstance(found, Quantity)}
+
     def to_json(self, lang: str = "en") -> dict[str, Any]:
         return {
             "calculator": self.calculator,
             "edition": self.edition,
             "values": self.values,
+            "units": {name: quantity.unit for name, quantity in self.quantities.items()},
+            "actions": {name: q.action for name, q in self.quantities.items() if q.action},
             "steps": [step.to_json(lang) for step in self.steps],
             "notes": [note.to_json(lang) for note in self.notes],
         }

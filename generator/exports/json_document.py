@@ -57,8 +57,12 @@ def _plain(value: object) -> object:
     return value
 
 
-def _record(record: Document | Remark | Column) -> Json:
+def _record(record: Document | Remark) -> Json:
     return _object(**record._asdict())
+
+
+def _column(column: Column) -> Json:
+    return _object(**{**column._asdict(), "signed": column.signed or None})
 
 
 def _edition(edition: Edition) -> Json:
@@ -66,6 +70,9 @@ def _edition(edition: Edition) -> Json:
         id=edition.id,
         status=edition.status,
         base=edition.base,
+        actions=edition.actions,
+        country=edition.country,
+        year=edition.year or None,
         name=edition.name,
         standing=edition.standing,
         replaced=dict(edition.replaced),
@@ -82,7 +89,7 @@ def _table(table: Table) -> Json:
         topic=table.topic,
         title=table.title,
         citation=table.citation,
-        columns=[_record(column) for column in table.columns],
+        columns=[_column(column) for column in table.columns],
         groups=[_heading(row) for row in table.rows if row.is_heading],
         rows=[_row(row) for row in table.entries],
         footnotes=[_footnote(footnote) for footnote in table.footnotes.values()],

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+import norm_tables
 from norm_tables import model
 
 FORMAT = 1
@@ -50,7 +51,7 @@ def _parts() -> dict[str, Schema]:
     places = ("clause", "table", "line", "code", "footnote", "equation")
     return {
         "id": {"type": "string", "pattern": "^[A-Za-z0-9-]+$"},
-        "unit": _one_of(unit for unit in model.UNITS if unit),
+        "unit": _one_of(unit for unit in norm_tables.units() if unit),
         "text": _object("The same words in German and English.", {}, de=_STRING, en=_STRING),
         "keywords": _object("Everyday words, for searching.", {}, de=_STRINGS, en=_STRINGS),
         "citation": _object(
@@ -74,7 +75,8 @@ def _sources() -> dict[str, Schema]:
     return {
         "edition": _object(
             "A set of rules. Its base holds too, except for the tables in `replaced`.",
-            {"base": _ref("id")},
+            {"base": _ref("id"), "country": _STRING, "year": {"type": "integer"}},
+            actions=_STRINGS,
             id=_ref("id"),
             status=_one_of(model.EDITION_STATUSES),
             name=_ref("text"),
@@ -104,7 +106,7 @@ def _sources() -> dict[str, Schema]:
             id=_ref("id"),
             key=_STRING,
             edition=_ref("id"),
-            topic=_one_of(model.TOPICS),
+            topic=_one_of(topic.id for topic in norm_tables.topics()),
             applies={"type": "boolean"},
             title=_ref("text"),
             text=_ref("text"),
@@ -125,7 +127,7 @@ def _tables() -> dict[str, Schema]:
             edition=_ref("id"),
             number=_STRING,
             holds_in=_list("id"),
-            topic=_one_of(model.TOPICS),
+            topic=_one_of(topic.id for topic in norm_tables.topics()),
             title=_ref("text"),
             citation=_ref("citation"),
             columns=_list("column"),
@@ -137,7 +139,7 @@ def _tables() -> dict[str, Schema]:
         ),
         "column": _object(
             "`key` names the column's cell in each row.",
-            {"symbol": _STRING, "unit": _ref("unit")},
+            {"symbol": _STRING, "unit": _ref("unit"), "signed": {"type": "boolean"}},
             key=_STRING,
             label=_ref("text"),
             footnotes=_STRINGS,

@@ -46,13 +46,13 @@ def remark_text(remark: Remark) -> Text:
 def standing(table: Table) -> Text:
     """The table's edition, and whether the table holds in Germany."""
     edition = norm_tables.edition(table.edition)
-    annex = norm_tables.edition(norm_tables.DEFAULT_EDITION)
+    successor = norm_tables.successor(table)
     kind = norm_tables.document(table.citation.document).kind
     if kind != "standard":
         status = say(f"exports.{kind}")
-    elif table.id in annex.replaced:
-        status = say("exports.replaced", number=norm_tables.table(annex.replaced[table.id]).number)
-    elif table.edition == annex.base:
+    elif isinstance(successor, Table):
+        status = say("exports.replaced", number=successor.number)
+    elif edition.status == "recommended" and norm_tables.in_force(table):
         status = say("exports.retained")
     else:
         status = edition.standing

@@ -8,7 +8,6 @@ import norm_tables
 from generator.page import Nav, Page, Place
 from generator.phrasebook import say
 from generator.templating import render
-from norm_tables.model import TOPICS
 
 _INDEX = "clauses/index.html"
 
@@ -25,7 +24,7 @@ def pages(lang: str) -> Iterator[Page]:
     for edition in norm_tables.editions():
         place = Place(lang, f"clauses/{edition.id}.html")
         own = [clause for clause in norm_tables.clauses() if clause.edition == edition.id]
-        by_topic = {topic: [clause for clause in own if clause.topic == topic] for topic in TOPICS}
+        by_topic = {t.id: [c for c in own if c.topic == t.id] for t in norm_tables.topics()}
         yield Page(
             place,
             say("clauses.title", edition=edition.name).get(lang),

@@ -13,7 +13,7 @@ from generator.views.editions import differing_rules, renamed_codes, uses_by_rol
 
 def pages(lang: str) -> Iterator[Page]:
     place = Place(lang, "editions.html")
-    oldest_first = norm_tables.editions()[::-1]
+    oldest_first = norm_tables.editions("imposed")[::-1]
     body = render(
         "editions.html.jinja",
         place,

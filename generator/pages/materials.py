@@ -14,7 +14,9 @@ from generator.views.materials import side_by_side, weight_columns
 def pages(lang: str) -> Iterator[Page]:
     place = Place(lang, "materials.html")
     # The EN comes first: the annex only adds to its tables of concrete, steel and timber.
-    editions = sorted(norm_tables.editions(), key=lambda edition: edition.status != "recommended")
+    editions = sorted(
+        norm_tables.editions("imposed"), key=lambda edition: edition.status != "recommended"
+    )
     materials = [table for table in norm_tables.tables() if table.topic == "materials"]
     tables = [table for edition in editions for table in materials if table.edition == edition.id]
     body = render(

@@ -11,10 +11,9 @@ from generator.page import Nav, Page, Place
 from generator.phrasebook import say
 from generator.templating import render
 from generator.views.columns import setting
-from generator.views.standing import holds_in_germany
 from generator.views.tables import TableView, table_view
 from generator.views.topics import TOPIC_ORDER, calculators_on
-from norm_tables import DEFAULT_EDITION, Table, Text, family
+from norm_tables import DEFAULT_EDITION, Table, Text, family, in_force
 
 # A topic with more tables than this links to them instead of printing them all.
 _MOST_TABLES_IN_FULL = 8
@@ -31,16 +30,16 @@ def pages(lang: str) -> Iterator[Page]:
         place = Place(lang, f"topics/{topic}.html")
         yield Page(
             place,
-            say(f"topics.{topic}").get(lang),
+            norm_tables.topic(topic).title.get(lang),
             render("topic.html.jinja", place, topic=topic, **_contents(topic)),
-            description=say(f"topics.{topic}_lead").get(lang),
+            description=norm_tables.topic(topic).lead.get(lang),
             nav=Nav("topics", order),
         )
 
 
 def _contents(topic: str) -> dict[str, object]:
     tables = [table for table in norm_tables.tables() if table.topic == topic]
-    current = sorted(filter(holds_in_germany, tables), key=_is_opinion)
+    current = sorted(filter(in_force, tables), key=_is_opinion)
     in_full = list(filter(_has_figures, current)) if len(current) <= _MOST_TABLES_IN_FULL else []
     blocks = [*_borrowed(topic), *(Block(t.title, table_view(t), []) for t in in_full)]
     by_table = {block.view.table.id: block.calculators for block in blocks}
@@ -54,9 +53,9 @@ def _contents(topic: str) -> dict[str, object]:
         "calculators": unplaced,
         "all_calculators": [*(each for block in blocks for each in block.calculators), *unplaced],
         "listed": [table for table in current if table not in in_full],
-        "other_tables": [table for table in tables if not holds_in_germany(table)],
-        # Snow is held in the withdrawn standard only.
-        "clauses": list(filter(holds_in_germany, clauses)) or clauses,
+        "other_tables": [table for table in tables if not in_force(table)],
+        # An action may be held in a withdrawn standard only.
+        "clauses": list(filter(in_force, clauses)) or clauses,
     }
 
 

@@ -100,6 +100,6 @@ def _badge(citation: Citation, editions: list[str], lang: str) -> Mark:
     document_kind = norm_tables.document(citation.document).kind
     if document_kind != "standard" and own.status != "withdrawn":
         return Mark(kind="recommended", text=say(document_kind).get(lang))
-    if norm_tables.DEFAULT_EDITION in editions[1:]:
+    if any(action.default_edition in editions[1:] for action in norm_tables.actions()):
         return Mark(kind="national", text=say("holds_with_annex").get(lang))
     return Mark(kind=own.status, text=own.short_name.get(lang))

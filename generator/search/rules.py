@@ -9,7 +9,6 @@ import calc
 import norm_tables
 from calc import links
 from generator.search.entry import Entry, all_keywords, provenance, say, split_keywords, terms
-from norm_tables import Clause
 
 
 def clause_entries(lang: str) -> Iterator[Entry]:
@@ -29,7 +28,9 @@ def clause_entries(lang: str) -> Iterator[Entry]:
                 text=[*clause.text, citation.equation],
             ),
         )
-        yield provenance(citation, _editions_of(clause), clause.remarks, lang, entry)
+        yield provenance(
+            citation, list(norm_tables.editions_holding(clause)), clause.remarks, lang, entry
+        )
 
 
 def calculator_entries(lang: str) -> Iterator[Entry]:
@@ -48,13 +49,3 @@ def calculator_entries(lang: str) -> Iterator[Entry]:
                 context=say("calculator"),
             ),
         )
-
-
-def _editions_of(clause: Clause) -> list[str]:
-    """The editions in which a clause holds, its own first."""
-    holding = [
-        edition.id
-        for edition in norm_tables.editions()
-        if norm_tables.find_clause(edition.id, clause.key) is clause
-    ]
-    return list(dict.fromkeys([clause.edition, *holding]))

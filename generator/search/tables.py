@@ -13,8 +13,7 @@ from norm_tables import Table
 
 def editions_of(table: Table) -> list[str]:
     """The editions in which a table holds, its own first."""
-    holding = [e.id for e in norm_tables.editions() if norm_tables.holds(table.id, e.id)]
-    return list(dict.fromkeys([table.edition, *holding]))
+    return list(norm_tables.editions_holding(table))
 
 
 def table_entry(table: Table, lang: str) -> Entry:

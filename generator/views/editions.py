@@ -47,7 +47,7 @@ def uses_by_role() -> dict[str, list[Line]]:
 
 
 def _lines(role: str) -> Iterator[Line]:
-    rows = {edition.id: _rows(edition.id, role) for edition in norm_tables.editions()}
+    rows = {edition.id: _rows(edition.id, role) for edition in norm_tables.editions("imposed")}
     for use in rows[DEFAULT_EDITION]:
         yield Line(
             use,
@@ -94,11 +94,18 @@ def renamed_codes(edition: str) -> list[tuple[Row, list[Row]]]:
     return [(row, new) for row, new in successors if any(r.code != row.code for r in new)]
 
 
-def differing_rules() -> list[dict[str, Clause | None]]:
+def differing_rules(action: str = "imposed") -> list[dict[str, Clause | None]]:
     """The rules with figures that several editions have, and not alike."""
-    keys = dict.fromkeys(clause.key for clause in norm_tables.clauses())
+    keys = dict.fromkeys(
+        clause.key
+        for clause in norm_tables.clauses()
+        if norm_tables.topic(clause.topic).action == action
+    )
     rules = (
-        {edition.id: norm_tables.find_clause(edition.id, key) for edition in norm_tables.editions()}
+        {
+            edition.id: norm_tables.find_clause(edition.id, key)
+            for edition in norm_tables.editions(action)
+        }
         for key in keys
     )
     return [rule for rule in rules if _differs([clause for clause in rule.values() if clause])]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import norm_tables
 from generator.phrasebook import say
-from norm_tables import DEFAULT_EDITION, Clause, Table, Text
+from norm_tables import Clause, Table, Text
 
 
 class Badge(NamedTuple):
@@ -26,7 +26,7 @@ class Standing(NamedTuple):
 def standing(item: Table | Clause) -> Standing:
     edition = norm_tables.edition(item.edition)
     document = norm_tables.document(item.citation.document)
-    successor = _successor(item)
+    successor = norm_tables.successor(item)
     caveats, explanations = [], []
     if successor:
         caveats.append(say("tables.replaced"))
@@ -44,16 +44,4 @@ def standing(item: Table | Clause) -> Standing:
     return Standing(badge, tuple(caveats), tuple(explanations), successor)
 
 
-def holds_in_germany(item: Table | Clause) -> bool:
-    if isinstance(item, Table):
-        return norm_tables.holds(item.id, DEFAULT_EDITION)
-    return norm_tables.find_clause(DEFAULT_EDITION, item.key) == item
-
-
-def _successor(item: Table | Clause) -> Table | Clause | None:
-    annex = norm_tables.edition(DEFAULT_EDITION)
-    if item.edition != annex.base or holds_in_germany(item):
-        return None
-    if isinstance(item, Table):
-        return norm_tables.table(annex.replaced[item.id])
-    return norm_tables.clause(annex.id, item.key)
+holds_in_germany = norm_tables.in_force  # its name in templates

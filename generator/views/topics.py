@@ -5,9 +5,11 @@ from __future__ import annotations
 from functools import cache
 
 import calc
-from norm_tables.model import TOPICS
+import norm_tables
 
-TOPIC_ORDER = tuple(sorted(TOPICS, key=lambda topic: topic == "general"))
+TOPIC_ORDER = tuple(
+    sorted((t.id for t in norm_tables.topics()), key=lambda topic: topic == "general")
+)
 
 # What most readers of a topic come for. The others follow by id.
 _LEADING = (

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from functools import partial
 
-from norm_tables.model import UNITS, Cell, Column
+from norm_tables.model import Cell, Column
 from norm_tables.parsing.shared import Scope
 from norm_tables.reader import Reader
 
@@ -29,7 +30,7 @@ def parse_cell(cells: Reader, column: Column, footnotes: Collection[str], scope:
     if written is None or written == "none":
         return Cell("none", column.unit)
     if not isinstance(written, dict):
-        return Cell("value", column.unit, cells.required_figure(column.key))
+        return Cell("value", column.unit, cells.required_figure(column.key, signed=column.signed))
 
     reader = cells.child(column.key)
     content = _CONTENT.intersection(written)
@@ -37,13 +38,14 @@ def parse_cell(cells: Reader, column: Column, footnotes: Collection[str], scope:
         reader.fault(f"no kind of cell has the entries {sorted(content)}")
     reader.take("none", bool)
     words = "see" if "see" in reader else "text"
+    figure = partial(reader.figure, signed=column.signed)
     cell = Cell(
         kind=_KINDS.get(content, "none"),
-        unit=reader.choice("unit", UNITS, column.unit),
-        value=reader.figure("at_least" if "at_least" in reader else "value"),
-        low=reader.figure("above" if "above" in reader else "from"),
-        high=reader.figure("up_to" if "up_to" in reader else "to"),
-        recommended=reader.figure("recommended"),
+        unit=reader.choice("unit", scope.units, column.unit),
+        value=figure("at_least" if "at_least" in reader else "value"),
+        low=figure("above" if "above" in reader else "from"),
+        high=figure("up_to" if "up_to" in reader else "to"),
+        recommended=figure("recommended"),
         text=reader.text(words, {}) if words in reader else None,
         rows=reader.strings("rows"),
         footnotes=reader.strings("footnotes", footnotes),

@@ -1,4 +1,4 @@
-"""Clauses, remarks, documents and editions: the small records around the tables."""
+"""Clauses, remarks, documents, actions and editions: the small records around the tables."""
 
 from __future__ import annotations
 
@@ -6,12 +6,13 @@ from norm_tables.model import (
     DOCUMENT_KINDS,
     EDITION_STATUSES,
     REMARK_KINDS,
-    TOPICS,
+    Action,
     Citation,
     Clause,
     Document,
     Edition,
     Remark,
+    Topic,
 )
 from norm_tables.parsing.shared import Scope, check_key, constants, figures, keywords
 from norm_tables.reader import Reader
@@ -31,12 +32,12 @@ def _clause(reader: Reader, subject: str, name: str, scope: Scope) -> Clause:
         clause=reader.string("clause", required=True),
         equation=reader.string("equation"),
     )
-    own = constants(reader, clause_id, citation)
+    own = constants(reader, clause_id, citation, scope.units)
     return Clause(
         id=clause_id,
         key=f"{subject}.{name}",
         edition=scope.edition.id,
-        topic=reader.choice("topic", TOPICS),
+        topic=reader.choice("topic", scope.topics),
         title=reader.text("title", figures(own)),
         text=reader.text("text", figures(own)),
         citation=citation,
@@ -68,8 +69,28 @@ def parse_documents(reader: Reader) -> dict[str, Document]:
     }
 
 
-def parse_editions(reader: Reader) -> dict[str, Edition]:
+def parse_actions(reader: Reader) -> dict[str, Action]:
     return {
+        key: Action(
+            id=key,
+            name=entry.text("name"),
+            default_edition=entry.string("default_edition", required=True),
+            topics=tuple(
+                Topic(name, key, topic.text("title"), topic.text("lead"))
+                for name, topic in entry.child("topics").children()
+            ),
+            units=entry.strings("units"),
+        )
+        for key, entry in reader.children()
+    }
+
+
+def parse_methods(reader: Reader) -> dict[str, list[str]]:
+    return {key: reader.take(key, list) or [] for key in reader.entries}
+
+
+def parse_editions(reader: Reader) -> dict[str, Edition]:
+    editions = {
         key: Edition(
             id=key,
             prefix=entry.string("prefix", required=True),
@@ -81,8 +102,17 @@ def parse_editions(reader: Reader) -> dict[str, Edition]:
             base=entry.choice("base", [other for other in reader.entries if other != key], ""),
             roles=_names(entry.child("roles")),
             replaced=_names(entry.child("replaced")),
+            actions=entry.strings("actions") if "actions" in entry else ("imposed",),
+            country=entry.string("country"),
+            year=entry.take("year", int) or 0,
         )
         for rank, (key, entry) in enumerate(reader.children())
+    }
+    return {
+        key: edition._replace(actions=editions[edition.base].actions)
+        if edition.base in editions and "actions" not in reader.entries[key]
+        else edition
+        for key, edition in editions.items()
     }
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
-from norm_tables.model import UNITS, Citation, Constant, Edition, Keywords
+from norm_tables.model import TOPICS, UNITS, Citation, Constant, Edition, Keywords
 from norm_tables.reader import Reader
 from norm_tables.text import Figure
 
@@ -18,6 +18,8 @@ class Scope(NamedTuple):
     edition: Edition
     documents: Collection[str]
     remarks: Collection[str]
+    topics: Collection[str] = TOPICS
+    units: Collection[str] = UNITS
 
 
 def check_key(reader: Reader, key: str) -> None:
@@ -26,12 +28,14 @@ def check_key(reader: Reader, key: str) -> None:
         reader.fault(f"key {key!r} may only have lower-case letters, digits and hyphens")
 
 
-def constants(reader: Reader, owner_id: str, citation: Citation) -> dict[str, Constant]:
+def constants(
+    reader: Reader, owner_id: str, citation: Citation, units: Collection[str] = UNITS
+) -> dict[str, Constant]:
     return {
         name: Constant(
             id=f"{owner_id}-{name.replace('_', '-')}",
-            value=entry.required_figure("value"),
-            unit=entry.choice("unit", UNITS, ""),
+            value=entry.required_figure("value", signed=bool(entry.take("signed", bool))),
+            unit=entry.choice("unit", units, ""),
             citation=citation._replace(equation=entry.string("equation") or citation.equation),
             categories=entry.strings("categories"),
         )

@@ -6,8 +6,6 @@ from collections.abc import Mapping
 
 from norm_tables.model import (
     ROW_TAGS,
-    TOPICS,
-    UNITS,
     Cell,
     Citation,
     Column,
@@ -30,7 +28,7 @@ def parse_table(reader: Reader, table_id: str, scope: Scope) -> Table:
         table=number,
     )
     footnotes = {
-        key: _footnote(entry, key, table_id, citation)
+        key: _footnote(entry, key, table_id, citation, scope)
         for key, entry in reader.child("footnotes").children()
     }
     table = Table(
@@ -38,7 +36,7 @@ def parse_table(reader: Reader, table_id: str, scope: Scope) -> Table:
         edition=scope.edition.id,
         number=number,
         original_number=reader.string("original_number"),
-        topic=reader.choice("topic", TOPICS),
+        topic=reader.choice("topic", scope.topics),
         title=reader.text("title", {}),
         name_label=reader.text("name_label", {}),
         citation=citation,
@@ -61,12 +59,12 @@ def parse_table(reader: Reader, table_id: str, scope: Scope) -> Table:
     return table
 
 
-def _footnote(reader: Reader, key: str, table_id: str, table: Citation) -> Footnote:
+def _footnote(reader: Reader, key: str, table_id: str, table: Citation, scope: Scope) -> Footnote:
     check_key(reader, key)
     footnote_id = f"{table_id}-footnote-{key}"
     mark = key if len(key) == 1 else ""
     citation = table._replace(footnote=mark)
-    own = constants(reader, footnote_id, citation)
+    own = constants(reader, footnote_id, citation, scope.units)
     text = reader.text("text", figures(own))
     return Footnote(footnote_id, key, mark, text, own, citation, reader.strings("categories"))
 
@@ -76,7 +74,8 @@ def _column(reader: Reader, footnotes: Mapping[str, Footnote], scope: Scope) -> 
         key=reader.string("key", required=True),
         label=reader.text("label", {}),
         symbol=reader.string("symbol"),
-        unit=reader.choice("unit", UNITS, ""),
+        unit=reader.choice("unit", scope.units, ""),
+        signed=bool(reader.take("signed", bool)),
         footnotes=reader.strings("footnotes", footnotes),
         remarks=reader.strings("remarks", scope.remarks),
     )
@@ -88,7 +87,7 @@ def _row(reader: Reader, table: Table, above: Mapping[str, Row], scope: Scope) -
     row_id = f"{table.id}-{key}"
     code = reader.string("code")
     citation = table.citation._replace(line=str(reader.take("line", int) or ""), code=code)
-    own = constants(reader, row_id, citation)
+    own = constants(reader, row_id, citation, scope.units)
     group = above.get(reader.string("group"))
     if "group" in reader and (group is None or not group.is_heading):
         reader.fault("'group' must be the key of a heading further up")

@@ -10,7 +10,7 @@ from calc.rules.material_pick import material_tables
 from calc.rules.material_rows import traits
 from calc.rules.materials import is_material, unit_weight
 
-EDITIONS = [edition.id for edition in norm_tables.editions()]
+EDITIONS = [edition.id for edition in norm_tables.editions("imposed")]
 
 
 def carried(typed, source, target):
