@@ -9,7 +9,8 @@ from calc.definition import Calculator
 from calc.drawings.reduction import factor_plots
 from calc.inputs.field import Inputs
 from calc.rules import floors
-from calc.rules.floors import ALLOWANCE, CATEGORY, RELIEF
+from calc.rules.floors import ALLOWANCE, CATEGORY, LOAD, RELIEF
+from calc.rules.own_values import beside_table, own_notes
 from calc.rules.reduction import (
     ACCOMPANYING,
     AREA,
@@ -27,7 +28,10 @@ from norm_tables import Row
 
 def compute(inputs: Inputs) -> Outcome:
     category, edition = inputs[CATEGORY], inputs.edition
-    q_k = floors.imposed_load(category, edition, relief=bool(inputs.get(RELIEF)))
+    q_k = floors.imposed_load(
+        category, edition, relief=bool(inputs.get(RELIEF)), load=inputs.get(LOAD)
+    )
+    allowance = floors.partition_allowance(inputs[ALLOWANCE], q_k, edition)
     factors_for = partial(
         factors,
         category,
@@ -37,16 +41,20 @@ def compute(inputs: Inputs) -> Outcome:
     )
     area, storeys = inputs.get(AREA), inputs[STOREYS]
     found = factors_for(area, storeys)
+    q_red = reduced_load(q_k, found.alpha, allowance)
     return Outcome(
-        {"q_k": q_k, **found._asdict(), "q_red": reduced_load(q_k, found.alpha, inputs[ALLOWANCE])},
-        notes=list(_notes(inputs)),
+        {**beside_table("q_k", q_k), **found._asdict(), "q_red": q_red},
+        notes=[
+            *own_notes([q_k, allowance]),
+            *floors.condition_notes(category, q_k, edition, area),
+            *_notes(inputs),
+        ],
         draw=partial(factor_plots, category, edition, area, storeys, found),
     )
 
 
 def _notes(inputs: Inputs) -> Iterator[Note]:
-    yield from floors.spreading_notes([inputs[CATEGORY]], inputs.edition)
-    if inputs.get(RELIEF) is False:
+    if inputs.get(RELIEF) is False and inputs.get(LOAD) is None:
         relieved = floors.imposed_load(inputs[CATEGORY], inputs.edition, relief=True)
         yield info(say("relief_unused", load=relieved.text), relieved.source)
     if inputs[ACCOMPANYING]:
@@ -62,8 +70,15 @@ CALCULATOR = Calculator(
     id="reduction",
     topic="floors",
     words=say,
-    fields=(EDITION, CATEGORY, RELIEF, MEMBER, AREA, STOREYS, ALLOWANCE, ACCOMPANYING),
-    results={"q_k": "kN/m²", "alpha_A": "", "alpha_n": "", "alpha": "", "q_red": "kN/m²"},
+    fields=(EDITION, CATEGORY, RELIEF, LOAD, MEMBER, AREA, STOREYS, ALLOWANCE, ACCOMPANYING),
+    results={
+        "q_k": "kN/m²",
+        "q_k_table": "kN/m²",
+        "alpha_A": "",
+        "alpha_n": "",
+        "alpha": "",
+        "q_red": "kN/m²",
+    },
     headline=("q_red", "alpha"),
     compute=compute,
     roles=("floor-loads",),

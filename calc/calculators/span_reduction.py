@@ -8,7 +8,9 @@ import norm_tables
 from calc.definition import Calculator
 from calc.drawings.span_reduction import span_drawings
 from calc.inputs.field import Inputs
-from calc.rules.floors import ALLOWANCE, CATEGORY, RELIEF, imposed_load, spreading_notes
+from calc.rules import floors
+from calc.rules.floors import ALLOWANCE, CATEGORY, LOAD, RELIEF
+from calc.rules.own_values import beside_table, own_notes
 from calc.rules.reduction import reduced_load
 from calc.rules.span_reduction import (
     EDITION,
@@ -27,13 +29,20 @@ _PER_SPAN = {"A": "m²", "alpha": "", "q_red": "kN/m²", "line_load": "kN/m"}
 
 
 def compute(inputs: Inputs) -> Outcome:
-    category, edition, allowance = inputs[CATEGORY], inputs.edition, inputs[ALLOWANCE]
-    q_k = imposed_load(category, edition, relief=bool(inputs.get(RELIEF)))
+    category, edition = inputs[CATEGORY], inputs.edition
+    q_k = floors.imposed_load(
+        category, edition, relief=bool(inputs.get(RELIEF)), load=inputs.get(LOAD)
+    )
+    allowance = floors.partition_allowance(inputs[ALLOWANCE], q_k, edition)
     spans = span_factors(category, [(row[LENGTH], row[WIDTH]) for row in inputs[SPANS]], edition)
     alpha_max = uniform_factor(spans, edition)
     q_uniform = reduced_load(q_k, alpha_max, allowance)
 
-    results: dict[str, Named] = {"q_k": q_k, "alpha_max": alpha_max, "q_uniform": q_uniform}
+    results: dict[str, Named] = {
+        **beside_table("q_k", q_k),
+        "alpha_max": alpha_max,
+        "q_uniform": q_uniform,
+    }
     rows: list[list[GridCell]] = []
     sections = [Section(say("q_k"), [q_k])]
     for number, span in enumerate(spans, start=1):
@@ -46,7 +55,8 @@ def compute(inputs: Inputs) -> Outcome:
     return Outcome(
         results,
         notes=[
-            *spreading_notes([category], edition),
+            *own_notes([q_k, allowance]),
+            *floors.condition_notes(category, q_k, edition, sum(span.area for span in spans)),
             quote(norm_tables.clause(edition, "reduction.spans")),
             info(say("pattern")),
         ],
@@ -60,9 +70,10 @@ CALCULATOR = Calculator(
     id="span-reduction",
     topic="floors",
     words=say,
-    fields=(EDITION, CATEGORY, RELIEF, ALLOWANCE, SPANS),
+    fields=(EDITION, CATEGORY, RELIEF, LOAD, ALLOWANCE, SPANS),
     results={
         "q_k": "kN/m²",
+        "q_k_table": "kN/m²",
         "alpha_max": "",
         "q_uniform": "kN/m²",
         **{f"{name}.N": unit for name, unit in _PER_SPAN.items()},

@@ -9,15 +9,22 @@ import norm_tables
 from calc.inputs.choices import Choice, Flag, Option, edition_field, row_options
 from calc.inputs.field import Inputs
 from calc.inputs.number import Limits, Number
+from calc.rules.own_values import is_raised, with_own
 from calc.texts import phrases
+from calc.working.formula import exceeds
 from calc.working.quantities import Quantity, derive, from_cell, from_constant
-from calc.working.result import Note, caution
+from calc.working.result import Note, caution, quote, warning
 from calc.working.sources import cell_source
-from norm_tables import DEFAULT_EDITION, Clause, Footnote, Row, Table
+from norm_tables import DEFAULT_EDITION, Clause, Footnote, Row, Table, covers
+from norm_tables.text import join
+from norm_tables.wording import measure
+
+__all__ = ["imposed_load", "partition_allowance"]
 
 say = phrases("floors")
 
 ROLES = ("floor-loads", "storage-loads", "forklift-floors")
+_RULES = ("imposed.vibration", "imposed.racks", "imposed.increase")
 
 
 def floor_tables(edition: str) -> list[Table]:
@@ -33,6 +40,8 @@ def categories(edition: str) -> tuple[Option, ...]:
 EDITION = edition_field()
 CATEGORY = Choice("category", say, lambda inputs: categories(inputs.edition), examples=("B1", "B"))
 ALLOWANCE = Number("allowance", say, "Δq_k", "kN/m²", Limits(0, 10), default=0)
+LOAD = Number("load", say, "q_k", "kN/m²", Limits(0, 200)).optional()
+POINT_LOAD = Number("point_load", say, "Q_k", "kN", Limits(0, 1000)).optional()
 
 
 def _has_relief(inputs: Inputs) -> bool:
@@ -45,22 +54,77 @@ RELIEF = Flag("relief", say).when(_has_relief)
 
 
 def imposed_load(
-    category: str, edition: str = DEFAULT_EDITION, *, relief: bool = False
+    category: str,
+    edition: str = DEFAULT_EDITION,
+    *,
+    relief: bool = False,
+    load: float | None = None,
 ) -> Quantity:
     """q_k in kN/m²; of a range, the recommended value.
 
-    `relief` takes the lower load that A3 allows for members that support the floor.
+    `relief` takes the lower load that A3 allows for members that support the floor. `load` is the
+    project's own, which holds in full unless it is below the table's least value.
 
     >>> imposed_load("C2"), imposed_load("A3"), imposed_load("A3", relief=True)
     (4.0, 2.0, 1.5)
+    >>> imposed_load("E1.2", load=9), imposed_load("E1.2", load=4)
+    (9.0, 6.0)
     """
     row = CATEGORY.row(category, EDITION.check(edition))
     q_k = from_cell(row, "q_k", "q_k", say("q_k_of", category=row.code))
     footnote = _relief_footnote(row) if relief else None
-    if footnote is None:
-        return q_k
-    relieved = q_k - from_constant(footnote, "relief")
-    return derive("q_k,c", relieved, q_k.unit, say("transferred"), footnote)
+    if footnote is not None:
+        relieved = q_k - from_constant(footnote, "relief")
+        q_k = derive("q_k,c", relieved, q_k.unit, say("transferred"), footnote)
+    return with_own(q_k, None if load is None else LOAD.check(load), row.cells["q_k"].low)
+
+
+def partition_allowance(allowance: float, q_k: float, edition: str = DEFAULT_EDITION) -> Quantity:
+    """The allowance in kN/m² on top of `q_k`: none, or at least the lightest partitions'.
+
+    >>> [partition_allowance(*case) for case in ((0, 2), (0.5, 2), (1.0, 2), (0.5, 5))]
+    [0.0, 0.8, 1.0, 0.5]
+    """
+    extra = ALLOWANCE.check(allowance)
+    clause = norm_tables.clause(EDITION.check(edition), "partition.allowance")
+    least = from_constant(clause, "allowance_1", ALLOWANCE.symbol, ALLOWANCE.label)
+    exempt = clause.constants.get("exempt_from")
+    if not extra or not exceeds(least, extra) or (exempt and not exceeds(exempt.value, q_k)):
+        return extra
+    return with_own(least, extra)
+
+
+def condition_notes(
+    category: str, q_k: Quantity, edition: str, area: float | None = None
+) -> Iterator[Note]:
+    """What a category's load presumes or leaves out. `area` is the loaded one in m², if known."""
+    row = CATEGORY.row(category, edition)
+    yield from spreading_notes([row.code], edition)
+    if "area" in row.constants:
+        yield from _room_limit(row, q_k, area)
+    if row.cells["q_k"].kind == "minimum" and not is_raised(q_k):
+        yield warning(say("minimum", category=row.code), row)
+    if row.table == norm_tables.role_table_id(edition, "forklift-floors"):
+        yield warning(say("forklifts", category=row.code), row)
+    for key in _RULES:
+        clause = norm_tables.find_clause(edition, key)
+        if clause and covers(clause.categories, row.code):
+            yield quote(clause)
+
+
+def _room_limit(row: Row, q_k: Quantity, area: float | None) -> Iterator[Note]:
+    """A category for small rooms; larger ones belong to the next row."""
+    entries = norm_tables.table(row.table).entries
+    other = entries[entries.index(row) + 1]
+    limit, load = from_constant(row, "area"), from_cell(other, "q_k")
+    if not exceeds(load, q_k):
+        return
+    rule = say("room_limit", category=row.code, limit=limit.text, other=other.code, load=load.text)
+    if area is not None and exceeds(area, limit):
+        size = measure(round(float(area), 2), limit.unit)
+        yield warning(join(" ", [say("over_room_limit", area=size, category=row.code), rule]), row)
+    else:
+        yield caution(rule, row)
 
 
 def spreading_rule(category: str | None, edition: str) -> Clause | None:

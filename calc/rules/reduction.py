@@ -11,12 +11,14 @@ from typing import NamedTuple
 import norm_tables
 from calc.inputs.choices import Choice, Flag, edition_field
 from calc.inputs.number import Number, count, positive
-from calc.rules.floors import ALLOWANCE, CATEGORY
+from calc.rules.floors import ALLOWANCE, CATEGORY, LOAD
 from calc.texts import phrases
 from calc.working.formula import at_least, at_most, smallest
 from calc.working.quantities import Quantity, derive, from_cell, from_constant
 from calc.working.sources import Source, source_of
 from norm_tables import DEFAULT_EDITION, Clause, Constant, Text, covers, family
+
+__all__ = ["area_factor", "factors", "reduced_load", "storey_factor"]
 
 say = phrases("reduction")
 
@@ -27,6 +29,7 @@ MEMBER = Choice("member", say, ("beam", "column"), default="beam")
 AREA = Number("area", say, "A", "m²", positive(100_000), example=40)
 STOREYS = Number("storeys", say, "n", "", count(1, MOST_STOREYS), default=1)
 ACCOMPANYING = Flag("accompanying", say)
+_FACTOR = Number("alpha", say, "α", "", positive(1))
 
 # A method gives a factor's formula with its source, or None for a category it does not cover.
 _Formula = tuple[float, Source] | None
@@ -109,13 +112,15 @@ def factors(
     return Factors(alpha_A, alpha_n, _applied(alpha_A, alpha_n, is_column, choice))
 
 
-def reduced_load(
-    q_k: Quantity, alpha: Quantity, allowance: float = 0, symbol: str = "q_red"
-) -> Quantity:
-    """The imposed load and the partition allowance in kN/m², reduced together."""
-    extra = ALLOWANCE.check(allowance)
-    load = q_k + extra if extra else q_k
-    return derive(symbol, alpha * load, q_k.unit, say("q_red"), alpha.source)
+def reduced_load(q_k: float, alpha: float, allowance: float = 0, symbol: str = "q_red") -> Quantity:
+    """The imposed load and the partition allowance in kN/m², reduced together.
+
+    >>> reduced_load(2.0, 0.75, allowance=1.2).text.en
+    '2.40 kN/m²'
+    """
+    full, factor, extra = LOAD.check(q_k), _FACTOR.check(alpha), ALLOWANCE.check(allowance)
+    load = full + extra if extra else full
+    return derive(symbol, factor * load, full.unit, say("q_red"), factor.source)
 
 
 def _applied(alpha_A: Quantity, alpha_n: Quantity, is_column: bool, choice: Clause) -> Quantity:

@@ -15,6 +15,8 @@ from calc.working.formula import largest
 from calc.working.quantities import Quantity, derive
 from norm_tables import DEFAULT_EDITION
 
+__all__ = ["span_factors", "uniform_factor"]
+
 say = phrases("span-reduction")
 
 EDITION = edition_field("reduction.spans")
@@ -54,9 +56,13 @@ def span_factors(
     return found
 
 
-def uniform_factor(spans: Sequence[Span], edition: str = DEFAULT_EDITION) -> Quantity:
-    """The one factor that is on the safe side for all spans."""
+def uniform_factor(spans: Sequence[Span | float], edition: str = DEFAULT_EDITION) -> Quantity:
+    """The one factor that is on the safe side for all spans, given as such or by their α_A.
+
+    >>> uniform_factor([0.75, 0.9])
+    0.9
+    """
     clause = norm_tables.clause(EDITION.check(edition), "reduction.spans")
-    factors = [span.alpha for span in SPANS.check_count(spans)]
+    factors = [s.alpha if isinstance(s, Span) else s for s in SPANS.check_count(spans)]
     formula = largest(*factors) if len(factors) > 1 else factors[0]
     return derive("α_max", formula, "", say("alpha_max"), clause)
