@@ -7,11 +7,11 @@ from typing import Any
 
 import norm_tables
 from calc.inputs.choices import Choice, edition_field
-from calc.inputs.field import Field, Inputs, say
+from calc.inputs.field import Field, Inputs
 from calc.inputs.lists import RowList
 from calc.inputs.reading import Reading, read
 from calc.working.outcome import Outcome, result_of
-from calc.working.result import Result, warning
+from calc.working.result import Result
 from norm_tables import Row, Text
 from norm_tables.phrases import Phrases
 
@@ -102,10 +102,5 @@ class Calculator:
         for error in reading.errors():
             raise error
         outcome = self.compute(reading.inputs)
-        ignored = [
-            warning(say("no_effect", label=entry.field.label, name=entry.name))
-            for entry in reading.walk()
-            if not entry.active and entry.value
-        ]
-        outcome = outcome._replace(notes=[*ignored, *outcome.notes])
+        outcome = outcome._replace(notes=[*reading.notes(), *outcome.notes])
         return result_of(outcome, self.id, reading.inputs.edition)

@@ -48,9 +48,11 @@ class Inputs:
             raise self.refuse(field, field.missing(self))
         return value
 
+    def label_of(self, field: Field[Any]) -> Text:
+        return join(", ", [self.place, field.label]) if self.place else field.label
+
     def refuse(self, field: Field[Any], reason: Text) -> InputError:
-        label = join(", ", [self.place, field.label]) if self.place else field.label
-        return InputError(self.prefix + field.name, label, reason)
+        return InputError(self.prefix + field.name, self.label_of(field), reason)
 
     def _find(self, name: str) -> object:
         if name in self.refused:

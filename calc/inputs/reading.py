@@ -3,12 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple, cast
 
 from calc.errors import InputError
 from calc.inputs.field import Field, Inputs, Undecided, say, setting
 from calc.inputs.lists import RowList, TypedRow
+from calc.inputs.number import Entered, Number
+from calc.inputs.units import GRAVITY
+from calc.working.quantities import Quantity
+from calc.working.result import Note, info, warning
 from norm_tables import Text
+from norm_tables.text import join
 
 
 class Entry(NamedTuple):
@@ -30,6 +36,23 @@ class Entry(NamedTuple):
     def description(self) -> Text | str:
         return self.field.describe(self.value, self.inputs)
 
+    @property
+    def label(self) -> Text:
+        return self.inputs.label_of(self.field)
+
+    @property
+    def understood(self) -> Text | None:
+        if isinstance(self.field, Number) and isinstance(self.value, Quantity):
+            return self.field.understood(self.value)
+        return None
+
+    @property
+    def doubt(self) -> Text | None:
+        if isinstance(self.field, Number) and isinstance(self.value, Quantity):
+            with suppress(Undecided):
+                return self.field.doubt(self.value, self.inputs)
+        return None
+
 
 class Reading(NamedTuple):
     inputs: Inputs
@@ -45,6 +68,24 @@ class Reading(NamedTuple):
     def errors(self) -> list[InputError]:
         unknown = [error for entry in self.entries for row in entry.rows for error in row.unknown]
         return [*self.unknown, *unknown, *(entry.error for entry in self.walk() if entry.error)]
+
+    def notes(self) -> Iterator[Note]:
+        """What a result must say about how its inputs were read."""
+        computed, by_gravity = [], False
+        for entry in self.walk():
+            if not entry.active:
+                # A saved case states every default, also that of a field which it does not use.
+                if entry.value and entry.value != entry.field.default:
+                    yield warning(say("no_effect", label=entry.field.label, name=entry.name))
+            elif isinstance(entry.value, Entered):
+                if doubt := entry.doubt:
+                    yield warning(join(": ", [entry.label, doubt]))
+                if understood := entry.understood:
+                    computed.append(join(": ", [entry.label, understood]))
+                    by_gravity |= entry.value.amount.by_gravity
+        if computed:
+            gravity = [say("by_gravity", g=GRAVITY)] if by_gravity else []
+            yield info(join(" ", [say("understood", inputs=join("; ", computed)), *gravity]))
 
     def as_typed(self, lang: str, *, only_active: bool = False) -> dict[str, str]:
         """The inputs as flat text, from which the same reading can be made again."""

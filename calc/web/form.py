@@ -10,11 +10,12 @@ from calc.errors import InputError
 from calc.inputs.choices import Choice, Flag, Option
 from calc.inputs.field import Undecided
 from calc.inputs.lists import RowList
-from calc.inputs.number import Number
+from calc.inputs.number import Entered, Number
 from calc.inputs.reading import Entry, Reading
 from calc.inputs.row_pick import Picked, RowPick
 from calc.web.markup import escape, symbol_html, tag
 from calc.web.view import View, say
+from calc.working.quantities import Quantity
 from norm_tables import Text
 
 Errors = Mapping[str, InputError]
@@ -43,6 +44,10 @@ def _entry(entry: Entry, errors: Errors, view: View) -> str:
         # Not typeset, since it may repeat what the reader typed.
         words = f"{error.label.get(view.lang)}: {error.reason.get(view.lang)}"
         messages["error"] = escape(words)
+    elif doubt := entry.doubt:
+        messages["doubt"] = view.words(doubt)
+    if entry.understood and isinstance(entry.value, Quantity):
+        messages["understood"] = escape(f"= {entry.value.text.get(view.lang)}")
     if field.help and not entry.inputs.prefix:
         messages["help"] = view.words(field.help)
     below = "".join(
@@ -70,7 +75,14 @@ def _symbol_and_unit(entry: Entry) -> str:
     if not isinstance(field, Number):
         return ""
     symbol = tag("span", symbol_html(field.symbol), class_="la-field__symbol")
-    return f" {symbol}" + tag("span", f" {escape(field.unit)}", class_="la-visually-hidden")
+    return f" {symbol}" + tag("span", f" {escape(_unit(entry))}", class_="la-visually-hidden")
+
+
+def _unit(entry: Entry) -> str:
+    try:
+        return entry.field.unit_for(entry.inputs) if isinstance(entry.field, Number) else ""
+    except Undecided:
+        return ""
 
 
 def _control(entry: Entry, attributes: _Attributes, view: View) -> str:
@@ -87,7 +99,10 @@ def _control(entry: Entry, attributes: _Attributes, view: View) -> str:
         return tag("input", None, type="text", value=typed, **attributes)
     # A text input, because a number input would drop "1,5" or "1.5" depending on the browser.
     box = tag("input", None, type="text", inputmode="decimal", value=typed, **attributes)
-    unit = tag("span", escape(field.unit), aria_hidden="true") if field.unit else ""
+    # Beside "200 mm", the field's own "cm" would mislead.
+    states_unit = isinstance(entry.value, Entered) and entry.value.amount.has_unit
+    unit = "" if states_unit else _unit(entry)
+    unit = unit and tag("span", escape(unit), aria_hidden="true")
     return tag("div", box + unit, class_="la-field__measure")
 
 
