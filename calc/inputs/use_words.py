@@ -48,7 +48,7 @@ def by_words(typed: str, rows: Sequence[Row]) -> Match:
     for row in rows:
         terms = [_words(term) for term in _terms(row)]
         wording = _words(" ".join(_wording(row)))
-        if any(len(term) == len(wanted) and all(map(_same, term, wanted)) for term in terms):
+        if any(_same_words(term, wanted) for term in terms):
             named.append(row)
         if all(any(_same(word, other) for other in wording) for word in wanted):
             mentioned.append(row)
@@ -58,6 +58,16 @@ def by_words(typed: str, rows: Sequence[Row]) -> Match:
     best = named or (mentioned if len(touched) == 1 else [])
     row_found = best[0] if len(best) == 1 else None
     return Match(row_found, tuple(row for row in touched if row is not row_found))
+
+
+def is_among(typed: str, terms: Iterable[str]) -> bool:
+    """Whether the words are one of the terms, however spelt."""
+    wanted = _words(typed)
+    return any(_same_words(_words(term), wanted) for term in terms)
+
+
+def _same_words(one: Sequence[str], other: Sequence[str]) -> bool:
+    return len(one) == len(other) and all(map(_same, one, other))
 
 
 def _terms(row: Row) -> Iterable[str]:

@@ -12,13 +12,15 @@ from calc.inputs.counterparts import counterpart
 from calc.inputs.field import Inputs
 from calc.inputs.field import say as say_input
 from calc.inputs.row_pick import Picked, RowPick
-from calc.rules import floors
+from calc.rules import floors, unlisted_rooms
 from calc.rules.railing_categories import entries_of
 from calc.texts import phrases
 from calc.working.quantities import Quantity, from_cell
 from norm_tables import DEFAULT_EDITION, Row, Text
 from norm_tables.text import join
 from norm_tables.wording import cell_text
+
+__all__ = ["find_use"]
 
 say = phrases("imposed-load")
 
@@ -86,6 +88,10 @@ class UsePick(RowPick):
             return Use(coded[0], None)
         if coded or len(words) > _LONGEST_USE:
             raise self.refuse(self._unsettled(words, coded, inputs))
+        if room := unlisted_rooms.find_room(words):
+            nearest = listing(room.nearest_among(rows))
+            no_row = unlisted_rooms.say("no_row", typed=echo(words), nearest=nearest)
+            raise self.refuse(join(" ", [no_row, room.advice, unlisted_rooms.say("next_step")]))
         match = use_words.by_words(words, rows)
         if match.row is None:
             raise self.refuse(self._unsettled(words, match.others, inputs))
