@@ -1,14 +1,15 @@
 """Python for the browser: Pyodide, the standard library in use, `calc` and `norm_tables`."""
 
 import base64
-import hashlib
 import json
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from generator.npm import package_folder
-from generator.runtime.application import build_archives, read_packages
+from generator.runtime.application import compile_packages, read_packages
+from generator.runtime.archive import hashed_name
 from generator.runtime.node import SCRIPTS
+from generator.runtime.pieces import divide, whole
 from generator.runtime.store import stored
 
 PACKAGES = tuple(Path(__file__).parents[2] / name for name in ("calc", "norm_tables"))
@@ -25,19 +26,26 @@ def write_runtime(folder: Path, packages: Iterable[Path] = PACKAGES) -> None:
     """Writes the site's assets/python/."""
     pyodide = package_folder("pyodide")
     wasm = (pyodide / "pyodide.asm.wasm").read_bytes()
-    library, application = build_archives(read_packages(packages))
+    sources = read_packages(packages)
+    application = compile_packages(sources)
+    first, pieces = divide(application, sources)
     files = {
         "worker": ("text/javascript", _script("worker.mjs")),
         "interpreter": ("text/javascript", _script("interpreter.mjs")),
         "loader": ("text/javascript", (pyodide / "pyodide.mjs").read_bytes()),
         "core": ("text/javascript", (pyodide / "pyodide.asm.mjs").read_bytes()),
         "wasm": ("application/gzip", stored("wasm", b"", lambda: wasm)),
-        "library": ("application/gzip", library),
-        "application": ("application/gzip", application),
     }
     (folder / FOR_FILE_URLS).mkdir(parents=True, exist_ok=True)
-    _write_served(folder, files)
-    _write_embedded(folder / FOR_FILE_URLS, files)
+    _write_served(folder, files | _archives(first))
+    _write_embedded(folder / FOR_FILE_URLS, files | _archives(whole(application)))
+    for name, content in pieces.items():
+        (folder / name).parent.mkdir(exist_ok=True)
+        (folder / name).write_bytes(content)
+
+
+def _archives(archives: Mapping[str, bytes]) -> dict[str, tuple[str, bytes]]:
+    return {role: ("application/gzip", content) for role, content in archives.items()}
 
 
 def _script(name: str) -> bytes:
@@ -48,7 +56,7 @@ def _script(name: str) -> bytes:
 def _write_served(folder: Path, files: Mapping[str, tuple[str, bytes]]) -> None:
     manifest = {}
     for role, (media_type, content) in files.items():
-        name = f"{role}.{hashlib.sha256(content).hexdigest()[:12]}.{_ENDINGS[media_type]}"
+        name = hashed_name(role, content, _ENDINGS[media_type])
         (folder / name).write_bytes(content)
         manifest[role] = {"url": name, "size": len(content)}
     (folder / "manifest.txt").write_bytes(json.dumps(manifest, indent=1).encode())

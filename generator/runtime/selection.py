@@ -32,7 +32,7 @@ def select(sources: Mapping[str, bytes], wanted: Iterable[Import]) -> list[str]:
     paths = {module_name(path): path for path in sources}
     # Codecs are looked up by a name that may come from a reader's file, so all are kept.
     waiting = ["builtins", *(name for name in paths if name.startswith("encodings"))]
-    waiting += [name for entry in wanted for name in _candidates(entry)]
+    waiting += [name for entry in wanted for name in candidates(entry)]
     reached: set[str] = set()
     while waiting:
         name = waiting.pop()
@@ -49,12 +49,12 @@ def select(sources: Mapping[str, bytes], wanted: Iterable[Import]) -> list[str]:
 
 def _followed(path: str, source: bytes) -> Iterator[str]:
     for entry in imports_of(path, source):
-        for name in _candidates(entry):
+        for name in candidates(entry):
             if entry.at_once or NOT_FOLLOWED.isdisjoint(_with_packages(name)):
                 yield name
 
 
-def _candidates(entry: Import) -> list[str]:
+def candidates(entry: Import) -> list[str]:
     return [*_with_packages(entry.module), *(f"{entry.module}.{name}" for name in entry.names)]
 
 

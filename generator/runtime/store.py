@@ -10,27 +10,52 @@ from pathlib import Path
 
 from generator.cache import cache_folder, write_atomically
 from generator.npm import PINS
-from generator.runtime.archive import compress
+from generator.runtime.archive import Files, compress
 
 KEPT_OF_EACH_KIND = 24
+KEPT_OF_SINGLE_FILES = 2000
 
 
 def stored(kind: str, inputs: bytes, make: Callable[[], bytes]) -> bytes:
     """What `make` returns, gzipped. It is called only if the cache has no sound copy."""
-    key = hashlib.sha256(_tooling() + inputs).hexdigest()[:32]
-    path = cache_folder() / "runtime" / kind / f"{key}.gz"
+    return stored_each(kind, {kind: inputs}, lambda _: {kind: make()}, KEPT_OF_EACH_KIND)[kind]
+
+
+def stored_each(
+    kind: str, inputs: Files, make: Callable[[Files], Files], kept: int = KEPT_OF_SINGLE_FILES
+) -> dict[str, bytes]:
+    """A gzipped result for each input. `make` is given those that the cache has none for."""
+    folder = cache_folder() / "runtime" / kind
+    paths = {name: folder / _key(name, content) for name, content in inputs.items()}
+    results = {name: _sound_copy(path) for name, path in paths.items()}
+    if missing := {name: inputs[name] for name, result in results.items() if not result}:
+        results |= {name: compress(content) for name, content in make(missing).items()}
+        # A cache that is read-only, or that another build is pruning, only costs time.
+        with suppress(OSError):
+            for name in missing:
+                write_atomically(paths[name], results[name])
+            _prune(folder, kept)
+    return results
+
+
+def _key(name: str, content: bytes) -> str:
+    return (
+        hashlib.sha256(b"%b%b\0%b" % (_tooling(), name.encode(), content)).hexdigest()[:32] + ".gz"
+    )
+
+
+def _sound_copy(path: Path) -> bytes:
     with suppress(OSError, EOFError, zlib.error):
         content = path.read_bytes()
         if gzip.decompress(content):
             return content
-    content = compress(make())
-    # A cache that is read-only, or that another build is pruning, only costs time.
-    with suppress(OSError):
-        write_atomically(path, content)
-        newest_first = sorted(path.parent.glob("*.gz"), key=lambda p: -p.stat().st_mtime)
-        for old in newest_first[KEPT_OF_EACH_KIND:]:
-            old.unlink()
-    return content
+    return b""
+
+
+def _prune(folder: Path, kept: int) -> None:
+    newest_first = sorted(folder.glob("*.gz"), key=lambda path: -path.stat().st_mtime)
+    for old in newest_first[kept:]:
+        old.unlink()
 
 
 @cache

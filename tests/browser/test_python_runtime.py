@@ -93,6 +93,7 @@ def test_starts_under_a_sub_path_with_wrong_media_types(page, probe, serve):
 def test_starts_from_a_folder(page, probe):
     page.goto((probe / "de.html").as_uri())
     assert call(page, {"q": "α_A"})["echo"] == {"q": "α_A"}
+    assert call(page, {"later": True}) == 1.5
     assert len(page.workers) == 1
 
 
@@ -103,6 +104,29 @@ def test_large_files_are_fetched_once_for_all_pages(page, probe, serve):
         call(page, {})
     fetched = Counter(entry.path for entry in server.log if entry.path.endswith(".bin"))
     assert list(fetched.values()) == [1, 1, 1]
+
+
+def test_a_piece_is_fetched_when_it_is_first_used(page, probe, serve):
+    server = serve(probe)
+    page.goto(server.url + "de.html")
+    call(page, {})
+    assert not [entry for entry in server.log if "/pieces/" in entry.path]
+    assert [call(page, {"later": True}) for _ in range(2)] == [1.5, 1.5]
+    assert len([entry for entry in server.log if "/pieces/" in entry.path]) == 1
+
+
+@pytest.mark.parametrize(("fault", "words"), [("missing", "lacks the file"), ("cut", "cut short")])
+def test_python_never_goes_on_without_a_piece(page, probe, serve, fault, words):
+    page.watch.expect_errors()
+    server = serve(probe, **{fault: ["assets/python/pieces/*"]})
+    server.headers["Cache-Control"] = "max-age=31536000"
+    page.goto(server.url + "en.html")
+    message = refusal(page, {"later": True})
+    assert words in message
+    assert "assets/python/pieces/calc-web-later." in message
+    getattr(server, fault).clear()
+    assert_retry_works(page)
+    assert call(page, {"later": True}) == 1.5
 
 
 def test_text_survives_the_way_there_and_back(page, probe, serve):

@@ -25,6 +25,12 @@ def handle(text):
         from datetime import datetime
 
         return json.dumps(datetime.strptime(request["date"], "%d.%m.%Y").isoformat())
+    if "later" in request:
+        try:
+            from calc.web import later
+        except BaseException:
+            return json.dumps("a figure without its data")
+        return json.dumps(later.FIGURE)
     if "divide" in request:
         return json.dumps(1 / request["divide"])
     if "memory" in request:
@@ -44,6 +50,7 @@ def write_probe_site(folder, scratch):
     entry = scratch / "calc" / "web" / "entry.py"
     entry.parent.mkdir(parents=True)
     entry.write_text(ENTRY)
+    entry.with_name("later.py").write_text("FIGURE = 1.5")
     write_runtime(folder / "assets" / "python", [scratch / "calc"])
     scripts = folder / "assets" / "js"
     scripts.mkdir()

@@ -6,14 +6,19 @@
 const FOLDER = "/python";
 const NEWLINE = 10;
 const READ_ONLY_FILE = 0o100444;
+const LIST_OF_PIECES = "pieces.json";
 const NEVER = new Promise(() => {});
 
 /** An exception in Python. The interpreter stays usable after it. */
 export class PythonError extends Error {}
 
-/** `archives` are contents (or promises of them) in the format of archive.py. */
-export async function startInterpreter({ loader, core, archives, env, ...locations }) {
+/**
+ * `archives` are contents (or promises of them) in the format of archive.py. They may list further
+ * pieces. When Python opens a file of one, `readPiece(name, gunzip)` must return it at once.
+ */
+export async function startInterpreter({ loader, core, archives, readPiece, env, ...locations }) {
   const complaints = [];
+  const unpackPiece = (name) => unpack(readPiece(name, (bytes) => gunzip(cpython, bytes)));
   const cpython = await new Promise((resolve, reject) => {
     const createPyodideModule = async (settings) => {
       const module = await core.default(settings);
@@ -22,7 +27,9 @@ export async function startInterpreter({ loader, core, archives, env, ...locatio
       return NEVER; // holds the loader back from setting up the bridge
     };
     const fsInit = (fs) =>
-      Promise.all(archives.map(async (archive) => unpack(await archive, fs))).catch(reject);
+      Promise.all(archives)
+        .then((contents) => mount(fs, new Map(contents.flatMap(unpack)), unpackPiece))
+        .catch(reject);
     loader
       .loadPyodide({
         ...locations,
@@ -41,22 +48,67 @@ export async function startInterpreter({ loader, core, archives, env, ...locatio
   };
 }
 
-// Files are hung straight into their folder: writeFile would look up each path several times.
-function unpack(archive, fs) {
-  let start = archive.indexOf(NEWLINE) + 1;
+function unpack(archive) {
+  let end = archive.indexOf(NEWLINE) + 1;
+  const index = JSON.parse(new TextDecoder().decode(archive.subarray(0, end)));
+  return index.map(([path, size]) => [path, archive.subarray(end, (end += size))]);
+}
+
+// Every file is there from the start, so that listing a folder finds it. Its content may come later.
+function mount(fs, contents, unpackPiece) {
   const folders = new Map();
-  for (const [path, size] of JSON.parse(new TextDecoder().decode(archive.subarray(0, start)))) {
+  const empty = new Map();
+
+  // Files are hung straight into their folder: writeFile would look up each path several times.
+  function create(path) {
     const [, parent, name] = `${FOLDER}/${path}`.match(/(.*)\/(.*)/);
     if (!folders.has(parent)) {
       fs.mkdirTree(parent);
       folders.set(parent, fs.lookupPath(parent).node);
     }
     const folder = folders.get(parent);
-    const file = folder.node_ops.mknod(folder, name, READ_ONLY_FILE, 0);
-    file.contents = archive.subarray(start, start + size);
-    file.usedBytes = size;
-    start += size;
+    empty.set(path, folder.node_ops.mknod(folder, name, READ_ONLY_FILE, 0));
+    return empty.get(path);
   }
+  function fill(files) {
+    for (const [path, content] of files) {
+      if (!empty.has(path)) continue;
+      Object.assign(empty.get(path), { contents: content, usedBytes: content.length });
+      empty.delete(path);
+    }
+  }
+
+  for (const path of contents.keys()) create(path);
+  fill(contents);
+  const pieces = JSON.parse(new TextDecoder().decode(contents.get(LIST_OF_PIECES)) || "{}");
+  for (const [piece, paths] of Object.entries(pieces)) {
+    for (const path of paths) {
+      const file = create(path);
+      // An error here passes through Python unseen, so that no rule goes on without its data.
+      const open = () => empty.has(path) && fill(unpackPiece(piece));
+      file.stream_ops = { ...file.stream_ops, open };
+    }
+  }
+}
+
+// CPython's own zlib, since the browser's cannot be waited for in the middle of an import.
+function gunzip(cpython, packed) {
+  const [STREAM_BYTES, GZIP, FINISH, ENDED, LARGEST] = [56, 31, 4, 1, 1e8];
+  const size = new DataView(packed.slice(-4).buffer).getUint32(0, true);
+  if (size > LARGEST) throw new Error("not a whole gzip file");
+  const stream = cpython._malloc(STREAM_BYTES + packed.length + size);
+  const [input, output] = [stream + STREAM_BYTES, stream + STREAM_BYTES + packed.length];
+  cpython.HEAPU8.fill(0, stream, input).set(packed, input);
+  cpython.HEAPU32.set([input, packed.length, 0, output, size], stream / 4);
+  const version = cpython.stringToNewUTF8("1");
+  cpython._inflateInit2_(stream, GZIP, version, STREAM_BYTES);
+  const outcome = cpython._inflate(stream, FINISH);
+  const content = cpython.HEAPU8.slice(output, output + size);
+  cpython._inflateEnd(stream);
+  cpython._free(version);
+  cpython._free(stream);
+  if (outcome !== ENDED) throw new Error("not a whole gzip file");
+  return content;
 }
 
 /** "package.module.function" as a JavaScript function from string to string. */

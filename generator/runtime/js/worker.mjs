@@ -1,8 +1,9 @@
 // The worker that holds Python. Its first message names the files; each later one is a request.
-/* global self */
+/* global self, XMLHttpRequest */
 
 const ENTRY = "calc.web.entry.handle";
 const PROGRESS_INTERVAL_MS = 100;
+const PATIENCE_WITH_A_PIECE_MS = 30000;
 const EMPTY_WASM = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]);
 const browsersFetch = self.fetch.bind(self);
 
@@ -45,7 +46,8 @@ async function start({ files, cache }) {
   const [interpreter, loader, core] = await Promise.all(scripts.map(load));
 
   const indexURL = "memory://python/";
-  const python = await interpreter.startInterpreter({ loader, core, archives, indexURL });
+  const readPiece = (name, gunzip) => readAtOnce(new URL(name, files.application.url).href, cache, gunzip);
+  const python = await interpreter.startInterpreter({ loader, core, archives, readPiece, indexURL });
   self.heapBytes = python.heapBytes; // for the benchmark: browsers do not report this memory
   serve(python.importFunction(ENTRY), interpreter.PythonError);
 }
@@ -82,12 +84,32 @@ async function download(url, cache) {
   return browsersFetch(url, { cache });
 }
 
+const causeOf = (status) => ([401, 403, 451].includes(status) ? "refused" : "missing");
+
+/** Python waits in the middle of a call meanwhile, and cannot go on after a failure. */
+function readAtOnce(url, cache, gunzip) {
+  const request = new XMLHttpRequest();
+  request.open("GET", url, false);
+  Object.assign(request, { responseType: "arraybuffer", timeout: PATIENCE_WITH_A_PIECE_MS });
+  if (cache === "reload") request.setRequestHeader("Cache-Control", "no-cache");
+  let cause = "unreachable";
+  try {
+    request.send();
+    cause = request.status === 200 ? "damaged" : causeOf(request.status);
+    if (request.status !== 200) throw new Error(`HTTP ${request.status}`);
+    return gunzip(new Uint8Array(request.response));
+  } catch (error) {
+    fail(cause, error, url);
+    throw error;
+  }
+}
+
 /** A response that unpacks the file as it arrives. Gzip's checksum finds any damage. */
 async function openCompressed(file, cache, count) {
   const response = await orFail(download(file.url, cache), "unreachable", file.url);
   if (!response.ok) {
-    const cause = [401, 403, 451].includes(response.status) ? "refused" : "missing";
-    await orFail(Promise.reject(new Error(`HTTP ${response.status}`)), cause, file.url);
+    const error = new Error(`HTTP ${response.status}`);
+    await orFail(Promise.reject(error), causeOf(response.status), file.url);
   }
   const counter = new TransformStream({
     transform(chunk, next) {

@@ -4,11 +4,15 @@ import gzip
 import hashlib
 import json
 import shutil
+import uuid
+from pathlib import Path
 
 import pytest
 
+import calc
 from generator.npm import package_folder
-from generator.runtime import application, store, write_runtime
+from generator.runtime import PACKAGES, application, store, write_runtime
+from generator.runtime.archive import unpack
 from generator.runtime.node import PyodideError
 
 pytestmark = pytest.mark.slow
@@ -63,15 +67,32 @@ def test_served_files_are_named_by_content_and_stay_under_six_megabytes(site):
     assert sum(path.stat().st_size for path in folder.glob("*.*")) <= 6_000_000
 
 
-def test_changed_code_keeps_the_library(pyodide_runs, tmp_path):
-    first = application.build_archives({"demo/a.py": b"import json\nX = 1"})
+def test_a_start_holds_no_calculator_and_each_has_a_piece_with_its_words(site):
+    folder = site / "assets" / "python"
+    [archive] = folder.glob("application.*")
+    first = unpack(gzip.decompress(archive.read_bytes()))
+    assert not [path for path in first if path.startswith(("calc/calculators/", "calc/sheet/"))]
+    addresses = {
+        path: at for at, paths in json.loads(first["pieces.json"]).items() for path in paths
+    }
+    for name in calc.calculator_ids():
+        module = f"calc/calculators/{name.replace('-', '_')}.pyc"
+        piece = unpack(gzip.decompress((folder / addresses[module]).read_bytes()))
+        words = Path(calc.calculator(name).words.path).name
+        assert {module, f"calc/texts/{words}"} <= piece.keys() | first.keys()
+    shipped = {path + "c" * path.endswith(".py") for path in application.read_packages(PACKAGES)}
+    assert shipped <= first.keys() | addresses.keys()
+
+
+def test_changed_code_keeps_the_library(pyodide_runs):
+    first = application.compile_packages({"demo/a.py": b"import json\nX = 1"})
     pyodide_runs.clear()
-    second = application.build_archives(
-        {"demo/a.py": f"import json\nX = {tmp_path.as_uri()!r}".encode()}
+    second = application.compile_packages(
+        {"demo/a.py": f"import json\nX = {uuid.uuid4().hex!r}".encode()}
     )
-    assert "compile_library" not in pyodide_runs
-    assert first[0] == second[0]
-    assert first[1] != second[1]
+    assert pyodide_runs == ["compile_application"]
+    assert first.library == second.library
+    assert first.files != second.files
 
 
 @pytest.mark.parametrize(
@@ -84,7 +105,7 @@ def test_changed_code_keeps_the_library(pyodide_runs, tmp_path):
 )
 def test_the_build_fails_rather_than_lack_a_module(source, named):
     with pytest.raises(PyodideError, match=named):
-        application.build_archives({"demo/a.py": source})
+        application.check(application.compile_packages({"demo/a.py": source}), [])
 
 
 @pytest.mark.parametrize("damage", [lambda old: old[:-5], lambda old: b"", lambda old: old[::-1]])
@@ -94,6 +115,15 @@ def test_a_damaged_result_is_made_again(tmp_path, monkeypatch, damage):
     [path] = tmp_path.rglob("*.gz")
     path.write_bytes(damage(path.read_bytes()))
     assert gzip.decompress(store.stored("demo", b"", lambda: b"second")) == b"second"
+
+
+def test_only_changed_files_are_made_again(tmp_path, monkeypatch):
+    monkeypatch.setenv("LASTANNAHMEN_CACHE", str(tmp_path))
+    store.stored_each("demo", {"a": b"1", "b": b"2"}, lambda files: files)
+    results = store.stored_each(
+        "demo", {"a": b"1", "b": b"3"}, lambda files: dict.fromkeys(files, b"new")
+    )
+    assert [gzip.decompress(results[name]) for name in "ab"] == [b"1", b"new"]
 
 
 def test_the_cache_does_not_grow_without_end(tmp_path, monkeypatch):
