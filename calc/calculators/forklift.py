@@ -8,16 +8,20 @@ from functools import partial
 import norm_tables
 from calc.definition import Calculator
 from calc.drawings.forklift import plan
+from calc.errors import InputError
 from calc.inputs.choices import Choice, applies
 from calc.inputs.field import Inputs
+from calc.inputs.number import Number
 from calc.rules import forklift
 from calc.rules.forklift import COVER, TYRES
 from calc.rules.forklift_classes import (
     EDITION,
+    GROSS_WEIGHT,
     LIFTING_LOAD,
     OWN_WEIGHT,
     TRUCK,
     chosen_class,
+    class_by_gross_weight,
     class_by_weights,
     heavier_class,
     say,
@@ -26,11 +30,12 @@ from calc.rules.forklift_classes import (
 from calc.rules.vehicles import wheel_load
 from calc.working.formula import exceeds
 from calc.working.outcome import Outcome
-from calc.working.quantities import Code
-from calc.working.result import Note, info, quote, warning
+from calc.working.quantities import Code, Quantity, acting, derive
+from calc.working.result import Note, caution, info, quote, warning
 from norm_tables import Row
 
 ROLES = ("forklift-classes", "forklift-axles", "forklift-floors", "forklift-dimensions")
+_LOADS = ("Q_k", "Q_dyn", "wheel", "wheel_dyn", "H", "q_k")
 
 
 class _TruckOrWeights(Choice):
@@ -40,14 +45,18 @@ class _TruckOrWeights(Choice):
 
 
 def _has_weights(inputs: Inputs) -> bool:
-    return inputs.get(OWN_WEIGHT) is not None or inputs.get(LIFTING_LOAD) is not None
+    return any(inputs.get(field) is not None for field in (OWN_WEIGHT, LIFTING_LOAD, GROSS_WEIGHT))
+
+
+def _goes_by_tyres(inputs: Inputs) -> bool:
+    return norm_tables.clause(inputs.edition, "forklift.dynamic").method == "by-tyres"
 
 
 def compute(inputs: Inputs) -> Outcome:
     edition = inputs.edition
     truck, class_notes = _truck(inputs)
     axle = forklift.axle_load(truck, edition)
-    phi = forklift.dynamic_factor(inputs[TYRES], inputs[COVER], edition)
+    phi = forklift.dynamic_factor(inputs.get(TYRES) or "pneumatic", inputs.get(COVER) or 0, edition)
     dynamic = forklift.dynamic_load(axle, phi, edition)
     wheel = wheel_load(dynamic, "Q_r,dyn", say("wheel_dyn"))
     q_k = forklift.surrounding_load(truck, edition)
@@ -66,9 +75,12 @@ def compute(inputs: Inputs) -> Outcome:
         **sizes,
     }
     defined = {name: result for name, result in results.items() if result is not None}
+    for name in _LOADS:
+        if isinstance(load := defined.get(name), Quantity):
+            acting(load, "E")
     return Outcome(
         defined,
-        notes=[*class_notes, *_unused_inputs(inputs), *_rules(edition, set(defined))],
+        notes=[*class_notes, *_rules(edition, set(defined))],
         draw=partial(plan, truck, sizes, wheel, q_k),
     )
 
@@ -79,11 +91,7 @@ def _truck(inputs: Inputs) -> tuple[Code, list[Note]]:
         if typed is None:
             raise inputs.refuse(TRUCK, say("class_or_weights", allowed=TRUCK.allowed(inputs)))
         return chosen_class(typed, edition), []
-    for field in (OWN_WEIGHT, LIFTING_LOAD):
-        if inputs.get(field) is None:
-            raise inputs.refuse(field, say("both_weights", allowed=field.allowed(inputs)))
-    needed = class_by_weights(inputs[OWN_WEIGHT], inputs[LIFTING_LOAD], edition)
-    notes = list(_below_scope(inputs))
+    needed, notes = _needed_class(inputs)
     if typed is None or typed == needed:
         return needed, notes
     truck = heavier_class(chosen_class(typed, edition), needed, edition)
@@ -91,19 +99,40 @@ def _truck(inputs: Inputs) -> tuple[Code, list[Note]]:
     return truck, [warning(say(key, chosen=typed, needed=needed), needed.source), *notes]
 
 
-def _below_scope(inputs: Inputs) -> Iterator[Note]:
-    scope = norm_tables.table_for(inputs.edition, "forklift-classes").footnotes.get("scope")
-    gross = inputs[OWN_WEIGHT] + inputs[LIFTING_LOAD]
+def _needed_class(inputs: Inputs) -> tuple[Code, list[Note]]:
+    """Any two of the three weights give the third. The gross weight may also stand alone."""
+    edition, gross = inputs.edition, inputs.get(GROSS_WEIGHT)
+    own, lifting = inputs.get(OWN_WEIGHT), inputs.get(LIFTING_LOAD)
+    if gross is not None:
+        if own is None and lifting is None:
+            truck = class_by_gross_weight(gross, edition)
+            assumed = caution(say("gross_alone", truck=truck), truck.source)
+            return truck, [assumed, *_below_scope(gross, edition)]
+        if own is None:
+            own = _remainder(OWN_WEIGHT, gross, inputs[LIFTING_LOAD], inputs)
+        elif lifting is None:
+            lifting = _remainder(LIFTING_LOAD, gross, own, inputs)
+        elif exceeds(gross, own + lifting) or exceeds(own + lifting, gross):
+            raise inputs.refuse(GROSS_WEIGHT, say("not_the_sum", sum=float(own + lifting)))
+    if own is None or lifting is None:
+        field = OWN_WEIGHT if own is None else LIFTING_LOAD
+        raise inputs.refuse(field, say("both_weights", allowed=field.allowed(inputs)))
+    return class_by_weights(own, lifting, edition), list(_below_scope(own + lifting, edition))
+
+
+def _remainder(field: Number, gross: Quantity, other: Quantity, inputs: Inputs) -> Quantity:
+    rest = derive(field.symbol, gross - other, field.unit, field.label, None)
+    try:
+        return field.check(rest, inputs.edition)
+    except InputError as error:
+        reason = say("remainder", label=field.label, rest=rest.text, reason=error.reason)
+        raise inputs.refuse(GROSS_WEIGHT, reason) from None
+
+
+def _below_scope(gross: float, edition: str) -> Iterator[Note]:
+    scope = norm_tables.table_for(edition, "forklift-classes").footnotes.get("scope")
     if scope and not exceeds(gross, least := scope.constants["gross_load"].value):
         yield warning(say("below_scope", least=least), scope)
-
-
-def _unused_inputs(inputs: Inputs) -> Iterator[Note]:
-    clause = norm_tables.clause(inputs.edition, "forklift.dynamic")
-    if clause.method == "by-tyres" and inputs[COVER]:
-        yield warning(say("cover_unused"), clause)
-    if clause.method == "by-cover" and inputs[TYRES] != TYRES.default:
-        yield warning(say("tyres_unused"), clause)
 
 
 def _rules(edition: str, defined: set[str]) -> Iterator[Note]:
@@ -130,9 +159,10 @@ CALCULATOR = Calculator(
         EDITION,
         OWN_WEIGHT,
         LIFTING_LOAD,
+        GROSS_WEIGHT,
         _TruckOrWeights("truck", say, truck_options, examples=TRUCK.examples).optional(),
-        TYRES,
-        COVER,
+        TYRES.when(_goes_by_tyres),
+        COVER.when(lambda inputs: not _goes_by_tyres(inputs)),
     ),
     results={
         "class": "",

@@ -27,8 +27,8 @@ from calc.working.outcome import Outcome
 from calc.working.result import Note, info, quote
 from norm_tables import Row
 
-# The forklift calculator's field, with help that does not speak of other editions.
-COVER = Number("cover", say, "h_ü", "m", forklift.COVER.limits, default=0)
+# The forklift calculator's field, with help of its own.
+COVER = Number("cover", say, "h_ü", "m", forklift.COVER.limits, default=0).usually(0.05, 5)
 
 
 def compute(inputs: Inputs) -> Outcome:

@@ -25,7 +25,7 @@ from norm_tables import Row
 from norm_tables.text import join
 
 WALL = Choice("wall", say, ("known", "masonry"), default="known")
-HEIGHT = Number("height", say, "h", "m", positive(20), example=2.5)
+HEIGHT = Number("height", say, "h", "m", positive(20), example=2.5).usually(0.5, 12)
 
 
 def _is_masonry(inputs: Inputs) -> bool:

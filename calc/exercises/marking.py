@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from calc.errors import echo
 from calc.exercises.model import Solution
-from calc.inputs.numerals import readings
+from calc.inputs.amounts import Unreadable, amount
 from calc.texts import phrases
 from calc.working.formula import exceeds
+from calc.working.quantities import for_display
 from norm_tables import Text
 from norm_tables.text import join
 from norm_tables.wording import measure
@@ -42,11 +43,27 @@ def matches(typed: float, value: float) -> bool:
 
 def mark(solution: Solution, typed: str) -> Mark:
     answer = solution.answer
+    try:
+        found = amount(typed, answer.unit)
+    except Unreadable as unreadable:
+        return _unreadable(unreadable.fault, typed, answer.unit)
+    if not math.isfinite(found.value):
+        return _unreadable("not_a_number", typed, answer.unit)
     # "1.250" may be meant either way, and the reader gets the benefit of the doubt.
-    numbers = [number for number in readings(typed, answer.unit) if math.isfinite(number)]
-    if not numbers:
-        key = "not_a_number" if typed.strip() else "empty"
-        return Mark("unreadable", say(key, typed=echo(typed), unit=answer.unit))
+    verdict = _judged(solution, [found.value, *(value for _, _, value in found.doubts)])
+    if not found.computed:
+        return verdict
+    read_as = say("read_as", value=measure(for_display(found.value, answer.unit), answer.unit))
+    return verdict._replace(message=join(" ", [verdict.message, read_as]))
+
+
+def _unreadable(fault: str, typed: str, unit: str) -> Mark:
+    key = "wrong_unit" if fault == "wrong_unit" and unit else "not_a_number"
+    return Mark("unreadable", say(key if typed.strip() else "empty", typed=echo(typed), unit=unit))
+
+
+def _judged(solution: Solution, numbers: list[float]) -> Mark:
+    answer = solution.answer
     if any(matches(number, answer) for number in numbers):
         return Mark("right", say("right", answer=answer.text))
     slips = [

@@ -48,8 +48,12 @@ def _locations(_: Inputs) -> list[str | Option]:
 
 
 # The lower limit catches a mass typed in tonnes, which would pass as a light vehicle.
-GROSS_MASS = Number("gross_mass", say, "", "kg", Limits(100, 100_000), example=2500)
-SPEED = Number("speed", say, "v", "m/s", positive(50), default=lambda i: _assumed("speed", i))
+GROSS_MASS = Number("gross_mass", say, "", "kg", Limits(100, 100_000), example=2500).usually(
+    500, 60_000
+)
+SPEED = Number(
+    "speed", say, "v", "m/s", positive(50), default=lambda i: _assumed("speed", i)
+).usually(0.5, 8)
 VEHICLE_DEFORMATION = Number(
     "vehicle_deformation",
     say,
@@ -57,8 +61,10 @@ VEHICLE_DEFORMATION = Number(
     "mm",
     Limits(0, 2000),
     default=lambda inputs: _assumed("deformation", inputs),
-)
-BARRIER_DEFORMATION = Number("barrier_deformation", say, "δ_b", "mm", Limits(0, 2000), default=0)
+).usually(20, 500)
+BARRIER_DEFORMATION = Number(
+    "barrier_deformation", say, "δ_b", "mm", Limits(0, 2000), default=0
+).usually(1, 1000)
 LOCATION = Choice("location", say, _locations, default="level")
 
 

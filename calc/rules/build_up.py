@@ -13,6 +13,7 @@ from calc.rules import materials, self_weight
 from calc.rules.material_rows import stated_centimetres
 from calc.rules.materials import MATERIAL, SOURCE
 from calc.rules.self_weight import DEPTH, PLIES, SPACING, THICKNESS, WIDTH, is_per
+from calc.rules.substances import usual_unit_weight
 from calc.texts import phrases
 from calc.working.formula import Term, exceeds, total
 from calc.working.quantities import Quantity, derive
@@ -36,7 +37,7 @@ LAYER_FIELDS: tuple[Field[Any], ...] = (
     materials.source_field("unit-weight", "area-load"),
     MATERIAL,
     NAME,
-    materials.UNIT_WEIGHT,
+    materials.UNIT_WEIGHT.usually_by(usual_unit_weight),
     self_weight.AREA_LOAD,
     LAYOUT,
     THICKNESS.when(lambda inputs: inputs.get(LAYOUT) in ("full", "infill")),

@@ -41,7 +41,7 @@ def _weight_limits(inputs: Inputs) -> Limits:
     return positive(heaviest, say("use_bridge_class" if has_bridge_classes else "beyond_table"))
 
 
-GROSS_WEIGHT = Number("gross_weight", say, "", "kN", _weight_limits).optional()
+GROSS_WEIGHT = Number("gross_weight", say, "", "kN", _weight_limits).usually(8, 160).optional()
 _CATEGORY = Choice("category", say, lambda inputs: row_options(load_table(inputs.edition).entries))
 
 

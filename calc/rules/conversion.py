@@ -9,11 +9,11 @@ from norm_tables import Text
 
 say = phrases("conversion")
 
-WIDTH = Number("width", say, "e", "m", positive(500))
-LENGTH = Number("length", say, "l", "m", positive(500))
-SECTION = Number("section", say, "A", "m²", positive(500), example=0.12)
-AREA = Number("area", say, "A", "m²", positive(100_000), example=6.25)
-VOLUME = Number("volume", say, "V", "m³", positive(100_000), example=4)
+WIDTH = Number("width", say, "e", "m", positive(500)).usually(0.1, 30)
+LENGTH = Number("length", say, "l", "m", positive(500)).usually(0.1, 50)
+SECTION = Number("section", say, "A", "m²", positive(500), example=0.12).usually(0.0005, 10)
+AREA = Number("area", say, "A", "m²", positive(100_000), example=6.25).usually(0.01, 2000)
+VOLUME = Number("volume", say, "V", "m³", positive(100_000), example=4).usually(0.001, 500, "l")
 
 # The dimension that takes a load of each unit to a line load, and to a point load.
 _TO_LINE = {"kN/m³": SECTION, "kN/m²": WIDTH}

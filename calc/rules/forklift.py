@@ -8,11 +8,30 @@ from calc.inputs.number import Limits, Number
 from calc.rules import vehicles
 from calc.rules.forklift_classes import EDITION, TRUCK, class_rows, say
 from calc.working.formula import at_least
-from calc.working.quantities import Code, Quantity, classify, derive, from_cell, from_constant
+from calc.working.quantities import (
+    Code,
+    Quantity,
+    classify,
+    derive,
+    from_cell,
+    from_constant,
+    given,
+)
 from norm_tables import DEFAULT_EDITION, Row
 
+__all__ = [
+    "axle_load",
+    "dimensions",
+    "dynamic_factor",
+    "dynamic_load",
+    "floor_category",
+    "horizontal_load",
+    "posted_load",
+    "surrounding_load",
+]
+
 TYRES = Choice("tyres", say, ("pneumatic", "solid"), default="pneumatic")
-COVER = Number("cover", say, "h_ü", "m", Limits(0, 50), default=0)
+COVER = Number("cover", say, "h_ü", "m", Limits(0, 50), default=0).usually(0.05, 5)
 
 
 def axle_load(truck: str, edition: str = DEFAULT_EDITION) -> Quantity:
@@ -44,8 +63,13 @@ def dynamic_factor(
     return derive("φ", formula, "", say("phi"), relief.source)
 
 
-def dynamic_load(axle: Quantity, phi: Quantity, edition: str = DEFAULT_EDITION) -> Quantity:
-    """The axle load in kN with the dynamic factor."""
+def dynamic_load(axle: float, phi: float, edition: str = DEFAULT_EDITION) -> Quantity:
+    """The axle load in kN with the dynamic factor.
+
+    >>> dynamic_load(63, 2)
+    126.0
+    """
+    axle = axle if isinstance(axle, Quantity) else given("Q_k", axle, "kN")
     clause = norm_tables.clause(EDITION.check(edition), "forklift.dynamic")
     return derive(f"{axle.symbol},dyn", phi * axle, axle.unit, say("Q_dyn"), clause)
 

@@ -1,4 +1,4 @@
-"""The class of a forklift: chosen, or found from its own weight and lifting load."""
+"""The class of a forklift: chosen, or found from its weights."""
 
 from __future__ import annotations
 
@@ -12,6 +12,8 @@ from calc.working.quantities import Code, Quantity, classify, derive, from_cell
 from norm_tables import DEFAULT_EDITION, Row, Text
 from norm_tables.text import join
 from norm_tables.wording import cell_text, place_text
+
+__all__ = ["chosen_class", "class_by_gross_weight", "class_by_weights"]
 
 say = phrases("forklift")
 
@@ -57,14 +59,27 @@ def _lifting_limits(inputs: Inputs) -> Limits:
     return Limits(0, from_cell(last, "lifting_load").plain, beyond=beyond)
 
 
+def _gross_limit(row: Row) -> float:
+    """Where a table states no gross load, it is the own weight and the lifting load together."""
+    keys = ("gross_load",) if "gross_load" in row.cells else ("own_weight", "lifting_load")
+    return sum(float(from_cell(row, key)) for key in keys)
+
+
+def _gross_limits(inputs: Inputs) -> Limits:
+    last = class_rows(inputs.edition)[-1]
+    return positive(_gross_limit(last), say("beyond_last", truck=last.code))
+
+
 EDITION = edition_field("forklift.classes")
 TRUCK = Choice("truck", say, truck_options, examples=("FL3", "G3"))
-OWN_WEIGHT = Number("own_weight", say, "G", "kN", _own_weight_limits).optional()
-LIFTING_LOAD = Number("lifting_load", say, "Q_h", "kN", _lifting_limits).optional()
+OWN_WEIGHT = Number("own_weight", say, "G", "kN", _own_weight_limits).usually(12, 110).optional()
+LIFTING_LOAD = Number("lifting_load", say, "Q_h", "kN", _lifting_limits).usually(9, 80).optional()
+GROSS_WEIGHT = Number("gross_weight", say, "G_tot", "kN", _gross_limits).usually(20, 190).optional()
 
 
 def chosen_class(truck: str, edition: str = DEFAULT_EDITION) -> Code:
-    """
+    """A class by its code, with its limits as the reason.
+
     >>> chosen_class("fl 3")
     'FL3'
     """
@@ -92,6 +107,22 @@ def class_by_weights(
     actual = say(f"limits_{column}", weight=weight.text, lifting=lifting.text)
     reason = say("by_weights", actual=actual, limits=_limits_text(row, column))
     return classify(row.code, say("class"), row, reason=reason, uses=[weight])
+
+
+def class_by_gross_weight(gross_weight: float, edition: str = DEFAULT_EDITION) -> Code:
+    """The lightest class that is as heavy as a forklift with its load, in kN.
+
+    It holds only if the own weight and the lifting load each stay within the class too.
+
+    >>> class_by_gross_weight(69), class_by_gross_weight(70)
+    ('FL3', 'FL4')
+    """
+    edition = EDITION.check(edition)
+    gross = GROSS_WEIGHT.check(gross_weight, edition)
+    row = next(row for row in class_rows(edition) if not exceeds(gross, _gross_limit(row)))
+    limits = _limits_text(row, _weight_column(edition))
+    reason = say("by_gross_weight", actual=gross.text, most=_gross_limit(row), limits=limits)
+    return classify(row.code, say("class"), row, reason=reason, uses=[gross])
 
 
 def heavier_class(chosen: Code, by_weights: Code, edition: str = DEFAULT_EDITION) -> Code:

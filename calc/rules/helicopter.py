@@ -42,7 +42,7 @@ def _mass_limits(inputs: Inputs) -> Limits:
     return positive(greatest_mass(last, inputs.edition), say("beyond_last", last=last.code))
 
 
-MASS = Number("mass", say, "m", "t", _mass_limits, example=3.5)
+MASS = Number("mass", say, "m", "t", _mass_limits, example=3.5).usually(0.3, 12)
 
 
 def helicopter_class(mass: float, edition: str = DEFAULT_EDITION) -> Code:

@@ -14,7 +14,7 @@ say = phrases("horizontal-load")
 EDITION = edition_field("horizontal.stiffness")
 STRUCTURE = Choice("structure", say, ("stand", "scaffold", "built-in"))
 LOAD = Number("load", say, "V", "kN", positive(1_000_000), example=600)
-HEIGHT = Number("height", say, "h", "m", positive(200)).optional()
+HEIGHT = Number("height", say, "h", "m", positive(200)).usually(0.5, 100).optional()
 
 
 def clause_for(structure: str, edition: str = DEFAULT_EDITION) -> Clause:

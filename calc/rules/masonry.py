@@ -52,11 +52,13 @@ def _plasters(edition: str) -> tuple[str | Option, ...]:
     return ("none", *options, "own")
 
 
-DENSITY = Number("density", say, "ρ", "g/cm³", _density_limits, example=1.2)
+DENSITY = Number("density", say, "ρ", "g/cm³", _density_limits, example=1.2).usually(0.3, 2.6)
 # The lower limit catches a thickness typed in metres, which would pass as a very light wall.
-THICKNESS = Number("thickness", say, "d", "cm", Limits(1, 100), example=11.5)
+THICKNESS = Number("thickness", say, "d", "cm", Limits(1, 100), example=11.5).usually(5, 60)
 PLASTER = Choice("plaster", say, lambda inputs: _plasters(inputs.edition), default="none")
-PLASTER_LOAD = Number("plaster_load", say, "g_P", "kN/m²", Limits(0, 5), example=0.2)
+PLASTER_LOAD = Number("plaster_load", say, "g_P", "kN/m²", Limits(0, 5), example=0.2).usually(
+    0.03, 1.5
+)
 PLASTER_SIDES = Number("plaster_sides", say, "n", "", count(1, 2), default=2)
 
 

@@ -18,7 +18,7 @@ say = phrases("partition")
 
 EDITION = edition_field("partition.allowance")
 FLOOR = Choice("floor", say, ("slab", "across-joists", "along-joists"), default="slab")
-WALL_LOAD = Number("wall_load", say, "g′_k", "kN/m", positive(10_000), example=2.5)
+WALL_LOAD = Number("wall_load", say, "g′_k", "kN/m", positive(10_000), example=2.5).usually(0.2, 20)
 IMPOSED_LOAD = Number("q_k", say, "q_k", "kN/m²", positive(1000))
 WALL_WEIGHT = Number("wall_weight", say, "g_k", "kN/m²", positive(100))
 

@@ -50,10 +50,10 @@ BUILDING = BorderedArea("building", say, _buildings).optional()
 # On unless denied: the lighter row must be the reader's own choice.
 PUBLIC = Flag("public", say, default=True)
 MAINTENANCE = Flag("maintenance", say)
-AGREED = Number("agreed", say, "q_v", "kN/m", positive(10)).optional()
-HEIGHT = Number("height", say, "h_H", "m", positive(10), example=1.1).optional()
-SPACING = Number("spacing", say, "a", "m", positive(20), example=1.5).optional()
-FIXING = Number("fixing", say, "e", "m", Limits(0, 2), default=0)
+AGREED = Number("agreed", say, "q_v", "kN/m", positive(10)).usually(0.3, 10).optional()
+HEIGHT = Number("height", say, "h_H", "m", positive(10), example=1.1).usually(0.5, 2.5).optional()
+SPACING = Number("spacing", say, "a", "m", positive(20), example=1.5).usually(0.1, 6).optional()
+FIXING = Number("fixing", say, "e", "m", Limits(0, 2), default=0).usually(0.01, 1)
 _LINE_LOAD = Number("q_k", say, "q_k", "kN/m", positive(100))
 
 

@@ -26,7 +26,7 @@ MOST_STOREYS = 200
 
 EDITION = edition_field("reduction.area")
 MEMBER = Choice("member", say, ("beam", "column"), default="beam")
-AREA = Number("area", say, "A", "m²", positive(100_000), example=40)
+AREA = Number("area", say, "A", "m²", positive(100_000), example=40).usually(0.5, 10_000)
 STOREYS = Number("storeys", say, "n", "", count(1, MOST_STOREYS), default=1)
 ACCOMPANYING = Flag("accompanying", say)
 _FACTOR = Number("alpha", say, "α", "", positive(1))

@@ -43,8 +43,8 @@ CATEGORY = Choice(
 )
 PITCH = Number("pitch", say, "α", "°", Limits(0, 90), default=0)
 ACCESSIBLE = Flag("accessible", say, default=True)
-SPAN = Number("span", say, "l", "m", positive(20), example=1.2).optional()
-AREA = Number("area", say, "A", "m²", positive(1000), example=1.5).optional()
+SPAN = Number("span", say, "l", "m", positive(20), example=1.2).usually(0.2, 12).optional()
+AREA = Number("area", say, "A", "m²", positive(1000), example=1.5).usually(0.05, 500).optional()
 
 
 def clause_for(part: str, edition: str = DEFAULT_EDITION) -> Clause:

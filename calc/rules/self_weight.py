@@ -10,6 +10,7 @@ from calc.inputs.number import Limits, Number, count, positive
 from calc.rules import materials
 from calc.rules.material_rows import stated_centimetres
 from calc.rules.materials import MATERIAL, SOURCE, basis_of, is_from, say
+from calc.rules.substances import usual_thickness
 from calc.working.formula import Term, cosine, exceeds
 from calc.working.quantities import Quantity, derive, given
 from norm_tables import Text
@@ -46,13 +47,19 @@ class _Plies(Number):
         return plies
 
 
-THICKNESS = _Thickness("thickness", say, "d", "cm", positive(500), example=_example_thickness)
+THICKNESS = _Thickness(
+    "thickness", say, "d", "cm", positive(500), example=_example_thickness
+).usually_by(usual_thickness)
 PLIES = _Plies("plies", say, "n", "", count(1, 20), default=1)
-WIDTH = Number("width", say, "b", "cm", positive(200), example=8)
-DEPTH = Number("depth", say, "h", "cm", positive(300), example=20)
-SPACING = Number("spacing", say, "e", "cm", positive(900), example=62.5)
+WIDTH = Number("width", say, "b", "cm", positive(200), example=8).usually(1.5, 50)
+DEPTH = Number("depth", say, "h", "cm", positive(300), example=20).usually(1.5, 100)
+SPACING = Number("spacing", say, "e", "cm", positive(900), example=62.5).usually(8, 400)
 PITCH = Number("pitch", say, "α", "°", Limits(0, 85, beyond=say("steeper")), default=0)
-AREA_LOAD = Number("area_load", say, "g", "kN/m²", positive(500)).when(is_from("area-load"))
+AREA_LOAD = (
+    Number("area_load", say, "g", "kN/m²", positive(500))
+    .usually(0.0005, 15)
+    .when(is_from("area-load"))
+)
 
 
 def is_per(*bases: str) -> Callable[[Inputs], bool]:

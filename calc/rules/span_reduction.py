@@ -20,8 +20,8 @@ __all__ = ["span_factors", "uniform_factor"]
 say = phrases("span-reduction")
 
 EDITION = edition_field("reduction.spans")
-LENGTH = Number("length", say, "l", "m", Limits(0.1, 100))
-WIDTH = Number("width", say, "e", "m", Limits(0.1, 100))
+LENGTH = Number("length", say, "l", "m", Limits(0.1, 100)).usually(0.5, 30)
+WIDTH = Number("width", say, "e", "m", Limits(0.1, 100)).usually(0.2, 20)
 SPANS = RowList(
     "spans",
     say,

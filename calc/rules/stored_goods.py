@@ -34,8 +34,8 @@ CATEGORY = Choice(
     lambda inputs: storage_categories(inputs.edition),
     default=_general_storage,
 )
-HEIGHT = Number("height", say, "h", "m", positive(50), example=1.5)
-FLOOR_LOAD = Number("floor_load", say, "q_D", "kN/m²", positive(900))
+HEIGHT = Number("height", say, "h", "m", positive(50), example=1.5).usually(0.1, 50)
+FLOOR_LOAD = Number("floor_load", say, "q_D", "kN/m²", positive(900)).usually(0.5, 100)
 
 
 def goods_load(unit_weight: float, height: float, edition: str = DEFAULT_EDITION) -> Quantity:

@@ -51,7 +51,7 @@ def test_solid_tyres_count_only_in_the_en():
     for edition, truck in ((DE, "FL3"), (DIN, "G3")):
         result = run(edition=edition, truck=truck, tyres="solid")
         assert result.values["phi"] == 1.4
-        assert "tyres have no effect" in warnings(result)[0]
+        assert "(tyres) has no effect" in warnings(result)[0]
 
 
 @pytest.mark.parametrize(("edition", "truck"), [(DE, "FL3"), (DIN, "G3")])
@@ -70,7 +70,7 @@ def test_the_lower_limit_is_named_when_it_governs():
 def test_cover_has_no_effect_in_the_en():
     result = run(edition=EN, truck="FL3", cover=2)
     assert result.values["phi"] == 1.4
-    assert "cover has no effect" in warnings(result)[0]
+    assert "(cover) has no effect" in warnings(result)[0]
 
 
 @pytest.mark.parametrize(("number", "own", "lifting"), [row[:3] for row in CLASSES])
@@ -85,6 +85,32 @@ def test_both_limits_of_a_class_must_hold(number, own, lifting):
 def test_din_goes_by_gross_load_and_the_en_by_own_weight():
     assert class_by_weights(25, 5, DIN) == "G1"
     assert class_by_weights(25, 5, EN) == "FL2"
+
+
+@pytest.mark.parametrize(("number", "own", "lifting"), [row[:3] for row in CLASSES])
+def test_the_gross_weight_alone_gives_the_lightest_class_that_covers_it(number, own, lifting):
+    for edition, prefix in ((DE, "FL"), (EN, "FL"), (DIN, "G")):
+        result = run(edition=edition, gross_weight=f"{(own + lifting) * 100} kg")
+        assert result.values["class"] == f"{prefix}{number}"
+        assert any("gross weight alone" in str(n) for n in result.notes if n.kind == "caution")
+        if number < 6:
+            heavier = run(edition=edition, gross_weight=own + lifting + 0.01)
+            assert heavier.values["class"] == f"{prefix}{number + 1}"
+
+
+@pytest.mark.parametrize(
+    "known", [{"lifting_load": "3 t"}, {"own_weight": 39}, {"own_weight": 39, "lifting_load": 30}]
+)
+def test_with_a_second_weight_both_limits_are_checked(known):
+    assert run(gross_weight=69, **known).values["class"] == "FL4"
+
+
+def test_only_the_field_that_sets_phi_is_asked_for_and_saved_defaults_are_quiet():
+    forklift = calc.calculator("forklift")
+    for edition, asked in ((DE, {"cover"}), (DIN, {"cover"}), (EN, {"tyres"})):
+        entries = forklift.read({"edition": edition}, form=True).entries
+        assert {entry.name for entry in entries if entry.active} & {"cover", "tyres"} == asked
+        assert not warnings(run(edition=edition, gross_weight=60, tyres="pneumatic", cover="0"))
 
 
 def test_a_forklift_below_the_din_table_is_flagged():
@@ -115,6 +141,9 @@ def test_class_and_weights_that_agree_need_no_warning():
         ({"lifting_load": 20}, "own_weight", "both"),
         ({"own_weight": 0, "lifting_load": 10}, "own_weight", "too small"),
         ({"own_weight": 20, "lifting_load": 10, "cover": -1}, "cover", "negative"),
+        ({"gross_weight": 191}, "gross_weight", "table ends"),
+        ({"gross_weight": 20, "lifting_load": 25}, "gross_weight", "Own weight = −5"),
+        ({"gross_weight": 70, "own_weight": 40, "lifting_load": 25}, "gross_weight", "65 kN"),
         ({"truck": "FL7"}, "truck", "Allowed"),
         ({}, "truck", "Choose a class"),
     ],

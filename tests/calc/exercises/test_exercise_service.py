@@ -47,7 +47,14 @@ def test_a_slip_is_named_in_the_readers_language():
     assert "sind beide angesetzt" in reply["feedback"]
 
 
-@pytest.mark.parametrize("typed", ["", "  ", "many", "1,2,3", "4*60", "240 kg", "nan", "1e9999"])
+@pytest.mark.parametrize("typed", ["4*60", "0,24 MN"])
+def test_an_answer_may_be_worked_out_or_in_another_unit(typed):
+    reply = ask(answer=typed)
+    assert reply["verdict"] == "right"
+    assert "read as 240.00" in reply["feedback"]
+
+
+@pytest.mark.parametrize("typed", ["", "  ", "many", "1,2,3", "4*", "240 m", "nan", "1e9999"])
 def test_what_is_no_number_is_refused_naming_the_field(typed):
     reply = ask(answer=typed)
     assert reply["verdict"] == "unreadable"
