@@ -42,6 +42,8 @@ def compute(inputs: Inputs) -> Outcome:
     area, storeys = inputs.get(AREA), inputs[STOREYS]
     found = factors_for(area, storeys)
     q_red = reduced_load(q_k, found.alpha, allowance)
+    if found.alpha_n < found.alpha_A:
+        q_red.without_alpha_n = reduced_load(q_k, found.alpha_A, allowance)
     return Outcome(
         {**beside_table("q_k", q_k), **found._asdict(), "q_red": q_red},
         notes=[

@@ -47,7 +47,9 @@ def compute(inputs: Inputs) -> Outcome:
     sections = [Section(say("q_k"), [q_k])]
     for number, span in enumerate(spans, start=1):
         q_red = reduced_load(q_k, span.alpha, allowance, f"q_red,{number}")
-        line_load = derive(f"p_{number}", q_red * span.width, "kN/m", say("line_load"), None)
+        line_load = derive(
+            f"p_{number}", q_red * span.width, "kN/m", say("line_load"), None, action=q_k.action
+        )
         own = (span.area, span.alpha, q_red, line_load)
         results |= {f"{name}.{number}": value for name, value in zip(_PER_SPAN, own, strict=True)}
         rows.append([SPANS.row_label(number), *own])

@@ -12,10 +12,10 @@ from calc.inputs.number import Limits, Number
 from calc.rules.own_values import is_raised, with_own
 from calc.texts import phrases
 from calc.working.formula import exceeds
-from calc.working.quantities import Quantity, derive, from_cell, from_constant
+from calc.working.quantities import Quantity, acting, derive, from_cell, from_constant
 from calc.working.result import Note, caution, quote, warning
 from calc.working.sources import cell_source
-from norm_tables import DEFAULT_EDITION, Clause, Footnote, Row, Table, covers
+from norm_tables import DEFAULT_EDITION, Clause, Footnote, Row, Table, covers, family
 from norm_tables.text import join
 from norm_tables.wording import measure
 
@@ -24,6 +24,7 @@ __all__ = ["imposed_load", "partition_allowance"]
 say = phrases("floors")
 
 ROLES = ("floor-loads", "storage-loads", "forklift-floors")
+_ACTIONS = tuple("ABCDEFGH")
 _RULES = ("imposed.vibration", "imposed.racks", "imposed.increase")
 
 
@@ -76,7 +77,18 @@ def imposed_load(
     if footnote is not None:
         relieved = q_k - from_constant(footnote, "relief")
         q_k = derive("q_k,c", relieved, q_k.unit, say("transferred"), footnote)
-    return with_own(q_k, None if load is None else LOAD.check(load), row.cells["q_k"].low)
+    own = None if load is None else LOAD.check(load)
+    return acting(with_own(q_k, own, row.cells["q_k"].low), action_of(row.code))
+
+
+def action_of(category: str) -> str:
+    """How a category's load enters a combination. Stairs and balconies have no ψ of their own.
+
+    >>> action_of("E1.2"), action_of("A-stairs"), action_of("Z")
+    ('E', 'A', 'other')
+    """
+    letters = family(category)
+    return letters if letters in _ACTIONS else "other"
 
 
 def partition_allowance(allowance: float, q_k: float, edition: str = DEFAULT_EDITION) -> Quantity:

@@ -61,6 +61,7 @@ def with_own(tabled: float, own: float | None, least: float | None = None) -> Qu
         None if is_used else table.source,
         reason=say("own" if is_used else "table_holds", **figures),
         uses=[beside],
+        action=table.action,
         decimals=None if is_used else table.decimals,
     )
     compared = Compared(step.plain)

@@ -14,7 +14,7 @@ from calc.inputs.number import Number, count, positive
 from calc.rules.floors import ALLOWANCE, CATEGORY, LOAD
 from calc.texts import phrases
 from calc.working.formula import at_least, at_most, smallest
-from calc.working.quantities import Quantity, derive, from_cell, from_constant
+from calc.working.quantities import Quantity, acting, derive, from_cell, from_constant
 from calc.working.sources import Source, source_of
 from norm_tables import DEFAULT_EDITION, Clause, Constant, Text, covers, family
 
@@ -120,7 +120,8 @@ def reduced_load(q_k: float, alpha: float, allowance: float = 0, symbol: str = "
     """
     full, factor, extra = LOAD.check(q_k), _FACTOR.check(alpha), ALLOWANCE.check(allowance)
     load = full + extra if extra else full
-    return derive(symbol, factor * load, full.unit, say("q_red"), factor.source)
+    reduced = derive(symbol, factor * load, full.unit, say("q_red"), factor.source)
+    return acting(reduced, full.action)
 
 
 def _applied(alpha_A: Quantity, alpha_n: Quantity, is_column: bool, choice: Clause) -> Quantity:

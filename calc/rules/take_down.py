@@ -6,7 +6,7 @@ At each level the column is one member, so it takes either α_A for all the floo
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -14,13 +14,16 @@ import norm_tables
 from calc.inputs.choices import Choice, Name, Option
 from calc.inputs.field import Inputs
 from calc.inputs.lists import RowList
-from calc.inputs.number import Limits, Number, positive
+from calc.inputs.number import Limits, Number
 from calc.rules import floors
+from calc.rules.own_values import cell_or_own, own_alone
 from calc.rules.reduction import AREA, EDITION, MOST_STOREYS, area_factor, storey_factor
 from calc.texts import phrases
 from calc.working.formula import Term, exceeds, smallest, total
-from calc.working.quantities import Quantity, derive, from_cell, from_constant
+from calc.working.quantities import Quantity, acting, derive, from_constant
 from norm_tables import DEFAULT_EDITION, Clause, Text
+
+__all__ = ["take_down"]
 
 say = phrases("take-down")
 
@@ -49,16 +52,29 @@ def _example(inputs: Inputs) -> list[dict[str, object]]:
 NAME = Name("name", say)
 STOREY_AREA = Number("area", say, AREA.symbol, AREA.unit, AREA.limits)
 SELF_WEIGHT = Number("self_weight", say, "g_k", "kN/m²", Limits(0, 200))
+FINISHES = Number("finishes", say, "Δg_k", "kN/m²", Limits(0, 200)).optional()
+SNOW = Number("snow", say, "s", "kN/m²", Limits(0, 200)).optional()
 COLUMN_WEIGHT = Number("column_weight", say, "G_S", "kN", Limits(0, 100_000), default=0)
 CATEGORY = Choice("category", say, _categories)
-LOAD = Number("load", say, "q_k", "kN/m²", positive(200)).when(lambda i: i.get(CATEGORY) == OTHER)
+LOAD = Number("load", say, "q_k", "kN/m²", floors.LOAD.limits).optional()
 ALLOWANCE = Number("allowance", say, "Δq_k", "kN/m²", floors.ALLOWANCE.limits, default=0).when(
     _is_floor
 )
 STOREY_LIST = RowList(
     "storeys",
     say,
-    (NAME, STOREY_AREA, SELF_WEIGHT, COLUMN_WEIGHT, CATEGORY, LOAD, ALLOWANCE, floors.RELIEF),
+    (
+        NAME,
+        STOREY_AREA,
+        SELF_WEIGHT,
+        FINISHES,
+        COLUMN_WEIGHT,
+        CATEGORY,
+        LOAD,
+        ALLOWANCE,
+        SNOW,
+        floors.RELIEF,
+    ),
     longest=MOST_STOREYS,
     example=_example,
 )
@@ -67,7 +83,8 @@ STOREY_LIST = RowList(
 class Storey(NamedTuple):
     """Area in m², loads in kN/m², the column's weight in kN.
 
-    `load` is a variable load that is not reduced, for the category "other".
+    `load` is the project's own q_k; in the category "other" it is needed, and never reduced.
+    Parts of one storey share a `name`, so that α_n counts them once.
     """
 
     area: float
@@ -77,25 +94,39 @@ class Storey(NamedTuple):
     column_weight: float = 0
     load: float | None = None
     relief: bool = False
+    finishes: float = 0
+    snow: float = 0
+    name: str = ""
 
 
 class Level(NamedTuple):
-    """The forces in kN below a storey. `factor` is the symbol of the reduction used, if any."""
+    """The forces in kN below a storey. `factor` is the symbol of the reduction used, if any.
+
+    Q_k is without the snow, S_k. `loads` are the storey's own q_k and allowance in kN/m².
+    """
 
     G_k: Quantity
     Q_k: Quantity
     N_d: Quantity
     factor: str
+    S_k: Quantity
+    loads: tuple[Quantity, ...]
 
 
 def take_down(storeys: Sequence[Storey], edition: str = DEFAULT_EDITION) -> list[Level]:
-    """
+    """The forces below each of the storeys, which are listed from the roof down.
+
     >>> foot = take_down([Storey(area=10, self_weight=5, category="B1")] * 4)[-1]
     >>> foot.G_k, round(foot.Q_k, 9), foot.factor
     (200.0, 68.0, 'α_n')
     """
     column = _Column(EDITION.check(edition))
     return [column.below(storey) for storey in STOREY_LIST.check_count(storeys)]
+
+
+def storey_key(name: str) -> str:
+    """What two rows of one storey have in common: "2. OG" and "2.og" are the same."""
+    return "".join(name.casefold().replace(".", "").split())
 
 
 def combination_clause(edition: str) -> Clause:
@@ -112,35 +143,62 @@ class _Column:
         self.choice = norm_tables.clause(edition, "reduction.choice")
         self.level = 0
         self.permanent: Quantity | None = None
+        self.snow: Quantity | None = None
         self.by_area: Quantity | None = None
         self.by_category: dict[str, Quantity] = {}
-        self.counts: Counter[str] = Counter()
+        self.storeys: dict[str, set[str | int]] = defaultdict(set)
         self.storey_factors: dict[str, Quantity] = {}
 
     def below(self, storey: Storey) -> Level:
         self.level += 1
         area = STOREY_AREA.check(storey.area)
-        own, column = (
-            SELF_WEIGHT.check(storey.self_weight),
-            COLUMN_WEIGHT.check(storey.column_weight),
-        )
-        parts = [self.permanent, own * area, column or None]
-        self.permanent = self._force("G_k", _sum(parts), say("G_k"))
-        self._add_variable(storey, area)
+        G_k = self.permanent = self._permanent(storey, area)
+        code = CATEGORY.check(storey.category, self.edition)
+        loads = self._loads(code, storey)
+        if loads:
+            self._add_variable(code, total(loads), area, storey.name)
         Q_k, factor = self._variable()
+        S_k = self._snow(SNOW.check(storey.snow), area)
         clause = combination_clause(self.edition)
         gamma_G, gamma_Q = (from_constant(clause, name) for name in ("gamma_g", "gamma_q"))
-        design = gamma_G * self.permanent + gamma_Q * Q_k
-        return Level(self.permanent, Q_k, self._force("N_d", design, say("N_d"), clause), factor)
+        design = gamma_G * G_k + gamma_Q * (Q_k + S_k if S_k else Q_k)
+        N_d = acting(self._force("N_d", design, say("N_d"), clause), "design")
+        return Level(G_k, Q_k, N_d, factor, S_k, loads)
 
-    def _add_variable(self, storey: Storey, area: Quantity) -> None:
-        code = CATEGORY.check(storey.category, self.edition)
-        is_floor = code not in (OTHER, roof_option(self.edition).value)
-        load = self._floor_load(code, storey) if is_floor else self._other_load(code, storey)
-        if load is None:
-            return
+    def _permanent(self, storey: Storey, area: Quantity) -> Quantity:
+        per_area = _sum(
+            [SELF_WEIGHT.check(storey.self_weight), FINISHES.check(storey.finishes) or None]
+        )
+        parts = [self.permanent, per_area * area, COLUMN_WEIGHT.check(storey.column_weight) or None]
+        return acting(self._force("G_k", _sum(parts), say("G_k")), "permanent")
+
+    def _snow(self, load: Quantity, area: Quantity) -> Quantity:
+        S_k = self._force("S_k", _sum([self.snow, load * area if load else None]), say("S_k"))
+        self.snow = S_k or None
+        return S_k
+
+    def _is_floor(self, code: str) -> bool:
+        return code not in (OTHER, roof_option(self.edition).value)
+
+    def _loads(self, code: str, storey: Storey) -> tuple[Quantity, ...]:
+        if self._is_floor(code):
+            q_k = floors.imposed_load(code, self.edition, relief=storey.relief, load=storey.load)
+            allowance = floors.partition_allowance(storey.allowance, q_k, self.edition)
+            return (q_k, allowance) if allowance else (q_k,)
+        load = LOAD.check(storey.load) if code == OTHER else self._roof_load(code, storey.load)
+        return () if load is None else (load,)
+
+    def _roof_load(self, code: str, load: float | None) -> Quantity | None:
+        roof, own = CATEGORY.row(code, self.edition), None if load is None else LOAD.check(load)
+        if "q_k" in roof.cells:
+            return cell_or_own(roof, "q_k", own)
+        return (
+            own_alone("q_k", own, LOAD.unit, floors.say("q_k_of", category=code)) if own else None
+        )
+
+    def _add_variable(self, code: str, load: Term, area: Quantity, name: str) -> None:
         added = self._force("ΔQ_k", load * area, say("added"))
-        self.counts[code] += 1
+        self.storeys[code].add(storey_key(name) or self.level)
         if code in self.by_category:
             label = say("category_sum", category=code if code != OTHER else say("category_other"))
             symbol = f"ΣQ_k,{self.level}"
@@ -150,10 +208,10 @@ class _Column:
         else:
             self.by_category[code] = added
         reduced: Term = added
-        if is_floor:
+        if self._is_floor(code):
             symbol = f"α_n,{self.level}"
             self.storey_factors[code] = storey_factor(
-                code, self.counts[code], self.edition, symbol=symbol
+                code, len(self.storeys[code]), self.edition, symbol=symbol
             )
             reduced = area_factor(code, area, self.edition, symbol=f"α_A,{self.level}") * added
         self.by_area = derive(
@@ -164,17 +222,6 @@ class _Column:
             None,
             uses=[added],
         )
-
-    def _floor_load(self, code: str, storey: Storey) -> Term:
-        q_k = floors.imposed_load(code, self.edition, relief=storey.relief)
-        allowance = ALLOWANCE.check(storey.allowance)
-        return q_k + allowance if allowance else q_k
-
-    def _other_load(self, code: str, storey: Storey) -> Term | None:
-        if code == OTHER:
-            return LOAD.check(storey.load)
-        roof = CATEGORY.row(code, self.edition)
-        return from_cell(roof, "q_k") if "q_k" in roof.cells else None
 
     def _variable(self) -> tuple[Quantity, str]:
         if self.by_area is None:

@@ -23,6 +23,10 @@ _DELIMITERS = "\t;,|"
 _LINES_ABOVE_HEADINGS = 30
 _LONGEST_HEADING = 200
 _MOST_COLUMNS = 200
+_MOST_LINES = 10_000
+# Room for a line of units and for closing totals.
+_OTHER_LINES = 5
+_BLANK = " \t\n\u00a0\u200b\ufeff\x1a"
 
 
 class Line(NamedTuple):
@@ -31,11 +35,16 @@ class Line(NamedTuple):
 
 
 class Grid(NamedTuple):
-    """`fields` has an entry for each heading: the field it means, or None."""
+    """`fields` has an entry for each heading: the field it means, or None.
+
+    `chosen` are the columns that the reader assigned or dismissed, counted from 0.
+    """
 
     headings: list[str]
     fields: list[Field[Any] | None]
     lines: list[Line]
+    heading_line: int = 1
+    chosen: frozenset[int] = frozenset()
 
 
 def at_line(rows: RowList, number: int, reason: Text) -> InputError:
@@ -45,6 +54,10 @@ def at_line(rows: RowList, number: int, reason: Text) -> InputError:
 def find_grid(text: str, rows: RowList) -> Grid:
     """The heading line is the one with the most known headings, under any delimiter."""
     known = known_headings(rows)
+    # Spreadsheets may save a million empty rows, too many to parse once for each delimiter.
+    text = text.rstrip(f"{_BLANK}{_DELIMITERS}\r")
+    if max(text.count("\n"), text.count("\r")) > _MOST_LINES:
+        raise rows.refuse(say("too_many", longest=rows.longest))
 
     def meant(line: Line) -> list[Field[Any] | None]:
         return [known.get(split_unit(cell[:_LONGEST_HEADING])[0]) for cell in line.cells]
@@ -62,11 +75,8 @@ def find_grid(text: str, rows: RowList) -> Grid:
         for line in _lines(text, delimiter, rows)
         if line.number > top.number and line.cells != top.cells
     )
-    grid = Grid(top.cells, meant(top), list(islice(below, rows.longest + 2)))
-    _check_headings(grid, top.number, rows)
-    if grid.lines and _states_units(grid.lines[0], grid):
-        del grid.lines[0]
-    if len(grid.lines) > rows.longest:
+    grid = Grid(top.cells, meant(top), list(islice(below, rows.longest + _OTHER_LINES)), top.number)
+    if next(below, None):
         raise rows.refuse(say("too_many", longest=rows.longest))
     return grid
 
@@ -88,7 +98,7 @@ def _lines(text: str, delimiter: str, rows: RowList) -> Iterator[Line]:
     start = 1
     try:
         for cells in reader:
-            stripped = [cell.strip(" \t\n\u00a0\u200b\ufeff\x1a") for cell in cells[:_MOST_COLUMNS]]
+            stripped = [cell.strip(_BLANK) for cell in cells[:_MOST_COLUMNS]]
             if any(stripped):
                 yield Line(start, stripped)
             start = reader.line_num + 1
@@ -96,17 +106,33 @@ def _lines(text: str, delimiter: str, rows: RowList) -> Iterator[Line]:
         raise at_line(rows, start, say("unreadable")) from None
 
 
-def _check_headings(grid: Grid, number: int, rows: RowList) -> None:
+def checked(grid: Grid, rows: RowList) -> Grid:
+    """The grid without its line of units, once its headings and its length are found sound."""
+    _check_headings(grid, rows)
+    has_units = bool(grid.lines) and _states_units(grid.lines[0], grid)
+    lines = grid.lines[1:] if has_units else grid.lines
+    if len(lines) > rows.longest:
+        raise rows.refuse(say("too_many", longest=rows.longest))
+    if not lines:
+        raise rows.refuse(say("no_rows"))
+    return grid._replace(lines=lines)
+
+
+def _check_headings(grid: Grid, rows: RowList) -> None:
+    number = grid.heading_line
     seen: dict[str, str] = {}
-    for heading, field in zip(grid.headings, grid.fields, strict=True):
+    for index, (heading, field) in enumerate(zip(grid.headings, grid.fields, strict=True)):
         if field is None:
             continue
-        if field.name in seen:
+        # Loads that the reader assigned to one field add up, such as screed and plaster.
+        adds_up = index in grid.chosen and isinstance(field, Number) and field.unit.startswith("kN")
+        if field.name in seen and not adds_up:
             twice = say(
                 "twice", first=echo(seen[field.name]), second=echo(heading), label=field.label
             )
             raise at_line(rows, number, twice)
-        seen[field.name] = heading
+        if not adds_up:
+            seen[field.name] = heading
         unit = split_unit(heading)[1]
         if isinstance(field, Number) and unit not in ("", folded_unit(field.unit)):
             wrong = say("wrong_unit", heading=echo(heading), label=field.label, unit=field.unit)

@@ -6,14 +6,15 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from calc.definition import Calculator
-from calc.errors import InputError, echo
+from calc.errors import InputError
 from calc.inputs.choices import Choice
 from calc.inputs.field import Field, Inputs
 from calc.inputs.lists import RowList
 from calc.inputs.reading import Reading
 from calc.spreadsheet import MOST_BYTES
+from calc.spreadsheet.columns import assign, unused_columns, without_total
 from calc.spreadsheet.decoding import decode
-from calc.spreadsheet.grid import Grid, Line, at_line, find_grid, say
+from calc.spreadsheet.grid import Grid, Line, at_line, checked, find_grid, say
 from calc.spreadsheet.headings import folded
 from norm_tables import Text
 from norm_tables.text import join
@@ -31,9 +32,15 @@ class Imported(NamedTuple):
 
 
 def import_rows(
-    calculator: Calculator, content: str | bytes, typed: Mapping[str, object] | None = None
+    calculator: Calculator,
+    content: str | bytes,
+    typed: Mapping[str, object] | None = None,
+    columns: Mapping[str, str] | None = None,
 ) -> Imported:
     """Replace the list among the `typed` inputs. Raises InputError with the line and the cause.
+
+    An unknown column that holds numbers raises UnknownColumns, until `columns` maps its number or
+    heading to a field's name or to "ignore".
 
     >>> import calc
     >>> table = "Fläche;Eigenlast;Kategorie\\n12,5;8;b1"
@@ -45,16 +52,16 @@ def import_rows(
         raise InputError("calculator", calculator.title, say("no_list"))
     others = {n: value for n, value in (typed or {}).items() if n != rows.name and not rows.owns(n)}
     context = calculator.read(others).inputs
-    grid = find_grid(_text(content, rows), rows)
-    if not grid.lines:
-        raise rows.refuse(say("no_rows"))
+    grid, totals = without_total(assign(find_grid(_text(content, rows), rows), columns or {}, rows))
+    grid = checked(grid, rows)
     inputs = others | rows.flatten([_row(line, grid, rows, context) for line in grid.lines])
+    notices = unused_columns(grid, rows) + [say("total_line", number=t.number) for t in totals]
     reading = calculator.read(inputs)
     try:
         calculator.solve(reading)
     except InputError as error:
         raise _placed(error, grid, rows) from None
-    return Imported(inputs, len(grid.lines), list(_notices(grid, reading)))
+    return Imported(inputs, len(grid.lines), [*notices, *_unused_cells(reading)])
 
 
 def _text(content: str | bytes, rows: RowList) -> str:
@@ -74,11 +81,11 @@ def _row(line: Line, grid: Grid, rows: RowList, context: Inputs) -> dict[str, ob
     width = max(column for column, heading in enumerate(grid.headings, start=1) if heading)
     if any(line.cells[width:]) or len(line.cells) > len(grid.headings) + 1:
         raise at_line(rows, line.number, say("too_wide"))
-    row: dict[str, object] = {
-        field.name: _cell(cell, field, context)
-        for field, cell in zip(grid.fields, line.cells, strict=False)
-        if field and cell not in _EMPTY
-    }
+    cells: dict[str, list[str]] = {}
+    for field, cell in zip(grid.fields, line.cells, strict=False):
+        if field and cell not in _EMPTY:
+            cells.setdefault(field.name, []).append(_cell(cell, field, context))
+    row: dict[str, object] = {name: " + ".join(parts) for name, parts in cells.items()}
     # A row with nothing in it would vanish from the flat inputs rather than be refused.
     return row or {rows.fields[0].name: ""}
 
@@ -106,10 +113,7 @@ def _placed(error: InputError, grid: Grid, rows: RowList) -> InputError:
     return at_line(rows, grid.lines[int(number) - 1].number, join(": ", [label, error.reason]))
 
 
-def _notices(grid: Grid, reading: Reading) -> Iterator[Text]:
-    for column, (heading, field) in enumerate(zip(grid.headings, grid.fields, strict=True)):
-        if field is None and any(any(line.cells[column : column + 1]) for line in grid.lines):
-            yield say("unused_column", heading=echo(heading), number=column + 1)
+def _unused_cells(reading: Reading) -> Iterator[Text]:
     for entry in reading.walk():
         if entry.inputs.place and not entry.active and entry.value:
             yield say("unused_cell", row=entry.inputs.place, label=entry.field.label)

@@ -152,6 +152,13 @@ def test_storeys_come_from_a_file_and_a_faulty_table_changes_nothing(page, base_
     page.get_by_role("button", name="Übernehmen").click()
     expect(page.locator("[data-import] [role=status]")).to_contain_text("Zeile 2: Einzugsfläche")
     assert settled(page)["G_k"] == "100.0"
+    page.locator("[data-import] textarea").fill("A;gk;Estrich;Lage;Kat.\n10;5;1,5;3;B1")
+    page.get_by_role("button", name="Übernehmen").click()
+    page.get_by_label("Spalte 3").select_option("finishes")
+    page.get_by_label("Spalte 4").select_option("ignore")
+    page.get_by_role("button", name="Mit dieser Zuordnung").click()
+    expect(field(page, "storeys.1.finishes")).to_have_value("1,5")
+    assert settled(page)["G_k"] == "65.0"
 
 
 def test_on_a_phone_the_main_result_stays_in_sight_while_typing(new_page, base_url):

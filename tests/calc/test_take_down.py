@@ -58,9 +58,47 @@ def test_the_limit_is_two_hundred_storeys():
 
 
 def test_a_refusal_names_the_storey():
-    with pytest.raises(calc.InputError, match="Storey 2, Area load") as caught:
+    with pytest.raises(calc.InputError, match="Storey 2, Own load") as caught:
         run(storey("B1"), storey("other"))
     assert caught.value.field == "storeys.2.load"
+
+
+@pytest.mark.parametrize(
+    ("row", "edition", "Q_k"),
+    [
+        (storey("E1.2", 30, load=9), "de-2010", 270),
+        (storey("E1.2", 30, load=4), "de-2010", 180),
+        (storey("B1", 40, load=3, allowance=0.8), "de-2010", 0.75 * 3.8 * 40),
+        (storey("B1", 10, allowance=0.5), "de-2010", 28),
+        (storey("H", 30, load=0.75), "de-2010", 22.5),
+        (storey("H", 30, load=0.75), "en-2002", 22.5),
+    ],
+)
+def test_an_own_load_counts_with_any_category(row, edition, Q_k):
+    assert run(row, edition=edition).values["Q_k"] == pytest.approx(Q_k)
+
+
+def test_an_own_load_that_is_too_low_names_its_storey():
+    notes = run(storey("B1"), storey("E1.2", load=4, name="Archiv")).notes
+    assert any(n.kind == "warning" and n.text.en.startswith("Archiv: ") for n in notes)
+
+
+def test_finishes_are_permanent_and_snow_is_kept_apart():
+    values = run(storey("H", 40, snow=0.68), storey("B1", 40, finishes=1.5)).values
+    assert [values[key] for key in ("G_k", "Q_k", "S_k")] == pytest.approx([460, 60, 27.2])
+    assert values["N_d"] == pytest.approx(1.35 * 460 + 1.5 * 87.2)
+
+
+def test_rows_of_one_name_are_one_storey():
+    names = ["3. OG", "3.og", "2. OG", "2. OG", "1. OG", "3. OG"]
+    result = run(*[storey("B1", name=name) for name in names])
+    assert [result.values[f"Q_k.{n}"] for n in (4, 6)] == pytest.approx([80, 0.9 * 120])
+    assert any("count as one storey" in str(note) for note in result.notes)
+
+
+def test_parts_of_a_small_shop_add_up_to_its_limit():
+    notes = run(storey("D1", 30, name="EG"), storey("D1", 30, name="EG")).notes
+    assert any("60 m² is too large for D1" in str(note) for note in notes)
 
 
 LOADS = {"A2": 1.5, "B1": 2, "C3": 5, "E1.2": 6, "T1": 3}

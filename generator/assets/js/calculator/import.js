@@ -27,6 +27,29 @@
       box.replaceChildren(...messages.map((message) => site.element("p", {}, message)));
     }
 
+    // One choice for each column that Python does not know; `content` is then sent again.
+    function ask({ questions, options, confirm }, content) {
+      const choices = questions.map(([name]) =>
+        site.element(
+          "select",
+          { name, required: true },
+          ...options.map(([value, label]) => site.element("option", { value }, label)),
+        ),
+      );
+      const form = site.element(
+        "form",
+        { className: "la-calc__columns" },
+        ...questions.map(([, label], index) => site.element("label", {}, label, choices[index])),
+        site.element("button", { className: "la-button" }, confirm),
+      );
+      form.addEventListener("submit", (event) => {
+        event.preventDefault();
+        take({ ...content, columns: Object.fromEntries(new FormData(form)) });
+      });
+      panel.append(form);
+      choices[0].focus();
+    }
+
     async function take(content) {
       if (!calculator.answered) calculator.refresh();
       const request = { service: "spreadsheet", calculator: calculator.id, lang: site.lang };
@@ -36,6 +59,9 @@
         .catch(() => null);
       if (!reply) return;
       report(reply.messages, !reply.inputs);
+      // After a choice that was refused, the questions stay for another try.
+      if (reply.inputs || !content.columns) panel.querySelector("form")?.remove();
+      if (reply.questions) ask(reply, content);
       if (!reply.inputs) return;
       calculator.offerUndo("did_import");
       calculator.replace(reply.inputs);
