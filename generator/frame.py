@@ -20,7 +20,7 @@ def frame(lang: str, pages: Sequence[Page]) -> dict[str, object]:
     """The menu holds only pages that ask for it, so its size does not grow with the tables."""
     own = [page for page in pages if page.place.lang == lang]
     links = {group: _links(group, own) for group in NAV_GROUPS}
-    editions = join("; ", (edition.name for edition in norm_tables.editions()))
+    editions = join("; ", (edition.name for edition in norm_tables.editions() if edition.actions))
     return {
         **{key: say(f"site.{key}").get(lang) for key in _WORDS},
         "notice": say("site.notice", editions=editions).get(lang),

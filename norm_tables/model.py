@@ -13,8 +13,8 @@ from norm_tables.text import Figure, Text
 
 # Only for scripts of the first release: the topics are in actions.toml, and `topics()` lists them.
 TOPICS = ("general", "floors", "storage", "car-parks", "roofs", "railings", "materials", "snow")
-DOCUMENT_KINDS = ("standard", "opinion", "second-hand")
-EDITION_STATUSES = ("national", "recommended", "withdrawn")
+DOCUMENT_KINDS = ("standard", "opinion", "second-hand", "typical")
+EDITION_STATUSES = ("national", "recommended", "withdrawn", "typical")
 REMARK_KINDS = ("corrected", "doubtful", "disagreement", "caution")
 UNITS = (
     *("", "kN", "kN/m", "kN/m²", "kN/m³", "kN/m²/cm", "m", "cm", "mm", "m²"),
@@ -244,13 +244,17 @@ class Clause(NamedTuple):
 
 
 class Remark(NamedTuple):
-    """What a reader should know about a source before trusting a figure."""
+    """What a reader should know about a source before trusting a figure.
+
+    `rows` are the ids of rows that it sends the reader to.
+    """
 
     id: str
     kind: str
     title: Text
     text: Text
     categories: tuple[str, ...] = ()
+    rows: tuple[str, ...] = ()
 
 
 def family(code: str) -> str:

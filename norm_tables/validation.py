@@ -42,6 +42,7 @@ def validate(catalogue: Catalogue | None = None) -> None:
     faults += _repeated_ids(tables, clauses)
     if all_read:
         faults += _unused_remarks(catalogue, tables, clauses)
+        faults += _misdirected_remarks(catalogue, tables)
     if faults:
         raise DataError(faults)
 
@@ -103,3 +104,10 @@ def _unused_remarks(catalogue: Catalogue, tables: list[Table], clauses: list[Cla
             used.update(row.remarks, *(cell.remarks for cell in row.cells.values()))
     unused = [name for name in catalogue.remark_ids if name not in used]
     return [f"remarks/{name}.toml: no table or clause refers to it" for name in unused]
+
+
+def _misdirected_remarks(catalogue: Catalogue, tables: list[Table]) -> Iterator[str]:
+    known = {row.id for table in tables for row in table.entries}
+    for remark in catalogue.remarks():
+        for target in set(remark.rows) - known:
+            yield f"remarks/{remark.id}.toml: there is no row {target!r}"

@@ -10,7 +10,7 @@ from calc.inputs.field import Inputs
 from calc.inputs.number import Number, positive
 from calc.rules import materials
 from calc.rules.bridge_weight import EDITION, PART, bounds, say, set_aside
-from calc.rules.material_pick import tables_with_role, unit_weight_tables
+from calc.rules.material_pick import tables_with_role
 from calc.rules.self_weight import layer_load
 from calc.working.outcome import Outcome
 from calc.working.quantities import Quantity, derive
@@ -30,7 +30,8 @@ def _is_ballast(inputs: Inputs) -> bool:
 
 
 MATERIAL = materials.material_field(
-    unit_weight_tables,
+    # A typical weight is a mean, so no upper and lower characteristic value follows from it.
+    lambda edition: tables_with_role(edition, "unit-weights"),
     lambda inputs: "en-a-6-normaler-schotter" if _is_ballast(inputs) else "en-a-6-gussasphalt",
 )
 THICKNESS = Number(

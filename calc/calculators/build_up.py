@@ -14,7 +14,7 @@ from calc.inputs.lists import RowList
 from calc.inputs.number import Number, positive
 from calc.rules import materials
 from calc.rules.build_up import LAYER_FIELDS, Layer, carrying_layer, say, total_load, weigh_layers
-from calc.rules.material_pick import tables_with_role
+from calc.rules.material_pick import with_typical
 from calc.rules.self_weight import PITCH, in_metres, on_plan
 from calc.rules.typical_build_ups import BUILD_UPS
 from calc.working.formula import total
@@ -98,6 +98,7 @@ def _grid(layers: Sequence[Layer], typed: Sequence[Inputs], g_k: Quantity) -> Gr
     for layer, row in zip(layers, typed, strict=True):
         basis = _basis(layer)
         basis = say("basis_upper", basis=basis) if materials.takes_upper_value(row) else basis
+        basis = say("basis_typical", basis=basis) if materials.takes_typical_value(row) else basis
         rows.append((_title(layer), basis, layer.load))
     return Grid(say("grid"), headings, rows, (say("sum"), "", g_k))
 
@@ -144,7 +145,7 @@ def _shares(g_k: Quantity, layers: Sequence[Layer], inputs: Inputs) -> dict[str,
 
 
 def _link_row(row: Row, edition: str) -> dict[str, str] | None:
-    is_layer = materials.is_material(row, tables_with_role(edition, "area-loads"))
+    is_layer = materials.is_material(row, with_typical(edition, "area-loads"))
     return {"layers.1.material": row.id} if is_layer else None
 
 

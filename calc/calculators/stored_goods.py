@@ -11,7 +11,7 @@ from calc.drawings.stored_goods import load_plot
 from calc.inputs.field import Inputs
 from calc.rules import materials, stored_goods
 from calc.rules.floors import EDITION
-from calc.rules.material_pick import first_in_edition, tables_with_role, unit_weight_tables
+from calc.rules.material_pick import first_in_edition, unit_weight_tables, with_typical
 from calc.rules.stored_goods import CATEGORY, FLOOR_LOAD, HEIGHT, say
 from calc.working.formula import exceeds
 from calc.working.outcome import Outcome
@@ -67,7 +67,7 @@ def _goods_notes(inputs: Inputs) -> Iterator[Note]:
 
 
 def _link_row(row: Row, edition: str) -> dict[str, str] | None:
-    if materials.is_material(row, tables_with_role(edition, "unit-weights-stored")):
+    if materials.is_material(row, with_typical(edition, "unit-weights-stored")):
         return {"material": row.id}
     is_storage = any(option.row is row for option in stored_goods.storage_categories(edition))
     return {"category": row.code} if is_storage else None

@@ -8,12 +8,14 @@ from functools import cache
 import norm_tables
 from calc.inputs.field import Inputs
 from calc.inputs.row_pick import Picked, RowPick
-from calc.rules.material_rows import Traits, traits
+from calc.rules.material_rows import TYPICAL, Traits, traits
 from calc.texts import phrases
 from calc.working.sources import cell_source
 from norm_tables import Row, Text
 from norm_tables.text import join
 from norm_tables.wording import cell_text
+
+__all__ = ["first_in_edition", "material_tables", "unit_weight_tables"]
 
 say = phrases("materials")
 
@@ -26,12 +28,19 @@ def tables_with_role(edition: str, *prefixes: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(filter(None, ids)))
 
 
+def with_typical(edition: str, *prefixes: str) -> tuple[str, ...]:
+    """An edition's tables in these roles, then the typical ones, which serve in every edition."""
+    return tables_with_role(edition, *prefixes) + tables_with_role(TYPICAL, *prefixes)
+
+
 def material_tables(edition: str) -> tuple[str, ...]:
-    return tables_with_role(edition, "unit-weights", "area-loads")
+    """The ids of the tables of unit weights and area loads to pick from in an edition."""
+    return with_typical(edition, "unit-weights", "area-loads")
 
 
 def unit_weight_tables(edition: str) -> tuple[str, ...]:
-    return tables_with_role(edition, "unit-weights")
+    """The ids of the tables of unit weights to pick from in an edition."""
+    return with_typical(edition, "unit-weights")
 
 
 def first_in_edition(materials: Sequence[str], edition: str) -> str:

@@ -11,7 +11,10 @@ from calc.inputs.row_pick import Picked
 from calc.working.sources import cell_source
 from norm_tables import Cell, Footnote, Row
 
+__all__ = ["is_typical", "rests_on_one_source", "stated_centimetres"]
+
 LIGHT_MORTAR_COLUMN = "gamma_light"
+TYPICAL = "typical"
 
 _BASES = {"kN/m³": "volume", "kN/m²/cm": "thickness", "kN/m²": "fixed", "kN/m": "length"}
 _CENTIMETRES = {"mm": 0.1, "cm": 1.0}
@@ -22,6 +25,7 @@ class Traits(NamedTuple):
 
     `supplements` may still be added, by their cases such as "fresh"; `included` is the one that
     a variant already has. `relief` is the footnote that lets light mortar weigh less.
+    `may_choose` says whether a value below the upper end of a range may be taken.
     """
 
     column: str
@@ -31,6 +35,7 @@ class Traits(NamedTuple):
     included: Mapping[str, Footnote | Row]
     relief: Footnote | None
     depends_on_mortar: bool
+    may_choose: bool = False
 
 
 def traits(picked: Picked) -> Traits:
@@ -60,14 +65,37 @@ def _traits(row_id: str, variant_footnote: str) -> Traits:
         included=included,
         relief=relief,
         depends_on_mortar=relief is not None or LIGHT_MORTAR_COLUMN in row.cells,
+        may_choose=cell.kind == "range" and not rests_on_one_source(row),
     )
 
 
-def stated_centimetres(row: Row, name: str) -> float | None:
+def is_typical(row: Row | str) -> bool:
+    """Whether a row, or the row of this id, is a typical weight and no standard's.
+
+    >>> is_typical("typ-1-osb"), is_typical("en-a-3-c24")
+    (True, False)
+    """
+    return _row(row).citation.document == TYPICAL
+
+
+def rests_on_one_source(row: Row | str) -> bool:
+    """Whether a typical weight has a single source, so that it may not lower a load.
+
+    >>> rests_on_one_source("typ-7-sandwich-pir"), rests_on_one_source("typ-1-osb")
+    (True, False)
+    """
+    return any("typical-single-source" in cell.remarks for cell in _row(row).cells.values())
+
+
+def stated_centimetres(row: Row | str, name: str) -> float | None:
     """A thickness that a row states, such as "thickness" or "thickness_up_to".
 
-    >>> stated_centimetres(norm_tables.row("de-na-a-17-5"), "thickness")
+    >>> stated_centimetres("de-na-a-17-5", "thickness")
     1.5
     """
-    constant = row.constants.get(name)
+    constant = _row(row).constants.get(name)
     return None if constant is None else constant.value * _CENTIMETRES[constant.unit]
+
+
+def _row(row: Row | str) -> Row:
+    return norm_tables.row(row) if isinstance(row, str) else row

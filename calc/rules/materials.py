@@ -11,7 +11,7 @@ from calc.inputs.field import Field, Inputs
 from calc.inputs.number import Number, positive
 from calc.inputs.row_pick import Picked
 from calc.rules.material_pick import MaterialPick, material_tables, unit_weight_tables
-from calc.rules.material_rows import LIGHT_MORTAR_COLUMN, Traits, traits
+from calc.rules.material_rows import LIGHT_MORTAR_COLUMN, Traits, is_typical, traits
 from calc.texts import phrases
 from calc.working.formula import Term, exceeds
 from calc.working.quantities import Quantity, derive, from_cell, from_constant
@@ -20,6 +20,8 @@ from calc.working.sources import cell_source
 from norm_tables import Footnote, Row, Text
 from norm_tables.text import join
 from norm_tables.wording import cell_text
+
+__all__ = ["layer_weight", "unit_weight"]
 
 say = phrases("materials")
 
@@ -60,18 +62,24 @@ def _supplement_flag(case: str) -> Flag:
     return Flag(case, say).when(_where_row(lambda row: case in row.supplements))
 
 
+def _chosen_field(name: str, symbol: str, unit: str) -> Number:
+    shows = _where_row(lambda row: row.may_choose and row.cell.unit == unit)
+    return Number(name, say, symbol, unit, positive(250)).optional().when(shows)
+
+
 UNIT_WEIGHT = Number("unit_weight", say, "γ", "kN/m³", positive(250)).when(is_from("unit-weight"))
-CHOSEN = (
-    Number("chosen", say, "γ", "kN/m³", positive(250))
-    .optional()
-    .when(_where_row(lambda row: row.cell.kind == "range"))
-)
+CHOSEN = _chosen_field("chosen", "γ", "kN/m³")
+_CHOSEN_BY_UNIT = {
+    "kN/m³": CHOSEN,
+    "kN/m²": _chosen_field("chosen_load", "g", "kN/m²"),
+    "kN/m²/cm": _chosen_field("chosen_per_cm", "g", "kN/m²/cm"),
+}
 MORTAR = Choice("mortar", say, ("normal", "light"), default="normal")
 SUPPLEMENTS = tuple(map(_supplement_flag, ("reinforced", "fresh", "mortared", "boarded", "wet")))
 
 # What a picked row may ask for. Each field shows only for the rows it bears on.
 ROW_FIELDS: tuple[Field[Any], ...] = (
-    CHOSEN,
+    *_CHOSEN_BY_UNIT.values(),
     MORTAR.when(_where_row(lambda row: row.depends_on_mortar)),
     *SUPPLEMENTS,
 )
@@ -93,6 +101,15 @@ def unit_weight(
     return row_weight(picked, chosen=chosen, mortar=mortar, supplements=supplements)
 
 
+def layer_weight(material: str, *, chosen: float | None = None) -> Quantity:
+    """The weight of any row in its own unit. Of a range, the value `chosen` or else the upper one.
+
+    >>> layer_weight("typ-8-pv-schraegdach"), layer_weight("de-na-a-18-13").unit
+    (0.25, 'kN/m²/cm')
+    """
+    return row_weight(MATERIAL.check(material), chosen=chosen)
+
+
 def row_weight(
     picked: Picked,
     *,
@@ -111,6 +128,11 @@ def row_weight(
     relief = found.relief if is_light and _may_deduct(row, found.relief) else None
     symbol = "γ" if found.basis == "volume" else "g"
     value, reason = _within_range(found, chosen)
+    if "taken" in row.constants:
+        value, reason = (
+            row.constants["taken"].value,
+            say("standard_taken", cell=cell_text(found.cell)),
+        )
     if not added and relief is None:
         return from_cell(row, column, symbol, say(f"per_{found.basis}"), value=value, reason=reason)
 
@@ -137,9 +159,12 @@ def _within_range(found: Traits, chosen: float | None) -> tuple[float | None, Te
     low, high = found.cell.low, found.cell.high
     if chosen is None:
         return (None, None) if high is None else (high, say("upper_taken"))
-    value = CHOSEN.check(chosen)
+    field = _CHOSEN_BY_UNIT[found.cell.unit]
+    value = field.check(chosen)
     if low is None or high is None or exceeds(value, high) or exceeds(low, value):
-        raise CHOSEN.refuse(say("outside_range", cell=cell_text(found.cell)))
+        raise field.refuse(say("outside_range", cell=cell_text(found.cell)))
+    if not found.may_choose and exceeds(high, value):
+        raise field.refuse(say("one_source"))
     return value.plain, say("own_choice")
 
 
@@ -153,7 +178,11 @@ def weight_of(inputs: Inputs) -> Quantity:
     """The weight that the fields describe: a row's, or the reader's own unit weight."""
     if inputs[SOURCE] != "table":
         return inputs[UNIT_WEIGHT]
-    return _picked_weight(inputs, inputs.get(CHOSEN))
+    return _picked_weight(inputs, _chosen(inputs))
+
+
+def _chosen(inputs: Inputs) -> Quantity | None:
+    return next(filter(None, map(inputs.get, _CHOSEN_BY_UNIT.values())), None)
 
 
 def lowest_weight_of(inputs: Inputs) -> Quantity | None:
@@ -179,21 +208,44 @@ def _picked_weight(inputs: Inputs, chosen: float | None) -> Quantity:
 
 def takes_upper_value(inputs: Inputs) -> bool:
     picked = inputs.get(MATERIAL)
-    return picked is not None and traits(picked).cell.kind == "range" and inputs.get(CHOSEN) is None
+    if picked is None or "taken" in picked.row.constants:
+        return False
+    return traits(picked).cell.kind == "range" and _chosen(inputs) is None
+
+
+def takes_typical_value(inputs: Inputs) -> bool:
+    picked = inputs.get(MATERIAL)
+    return picked is not None and is_typical(picked.row)
 
 
 def material_notes(*layers: Inputs) -> Iterator[Note]:
     picks = (inputs.get(MATERIAL) for inputs in layers)
     yield from borrowed_note(filter(None, picks), layers[0].edition)
-    for picked in (inputs[MATERIAL] for inputs in layers if takes_upper_value(inputs)):
-        found = traits(picked)
-        words = say("range_note", name=picked.name, cell=cell_text(found.cell))
-        yield info(words, cell_source(picked.row, found.column))
+    for inputs in layers:
+        if takes_typical_value(inputs):
+            yield _typical_note(inputs)
+        elif takes_upper_value(inputs):
+            picked = inputs[MATERIAL]
+            found = traits(picked)
+            words = say("range_note", name=picked.name, cell=cell_text(found.cell))
+            yield info(words, cell_source(picked.row, found.column))
+
+
+def _typical_note(inputs: Inputs) -> Note:
+    """It carries the row's conditions, and warns where they say that the load may be too low."""
+    picked = inputs[MATERIAL]
+    found, details = traits(picked), picked.row.details
+    key = "typical_upper" if takes_upper_value(inputs) else "typical_note"
+    words = [say(key, name=picked.name, cell=cell_text(found.cell))]
+    words += [say("typical_conditions", details=details)] if details else []
+    note = warning if "typical-no-upper-bound" in found.cell.remarks else info
+    return note(join(" ", words), cell_source(picked.row, found.column))
 
 
 def borrowed_note(picks: Iterable[Picked], edition: str) -> Iterator[Note]:
-    """One warning for all the rows that are not the edition's own."""
-    names = dict.fromkeys(p.name for p in picks if not norm_tables.holds(p.row.table, edition))
+    """One warning for all the rows that are from another edition."""
+    foreign = (picked for picked in picks if not norm_tables.holds(picked.row.table, edition))
+    names = dict.fromkeys(picked.name for picked in foreign if not is_typical(picked.row))
     if names:
         own = norm_tables.edition(edition).short_name
         yield warning(say("borrowed", names=join("; ", names), edition=own))

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from calc.rules.material_pick import first_in_edition
 
+__all__ = ["BUILD_UPS", "BuildUp"]
+
 
 class _Layer(NamedTuple):
     """`material` lists the same material in each edition that has it."""
@@ -16,6 +18,8 @@ class _Layer(NamedTuple):
 
 
 class BuildUp(NamedTuple):
+    """The inputs of the build-up calculator: its `settings`, and `rows` of layers by edition."""
+
     settings: Mapping[str, object]
     layers: tuple[_Layer, ...]
 
@@ -52,6 +56,10 @@ _BITUMEN_SHEET = ("de-na-a-27-7", "din1-2-4-16-7")
 _VAPOUR_BARRIER = ("de-na-a-27-11", "din1-2-4-16-11")
 _PLASTIC_SHEET = ("de-na-a-27-13", "din1-2-4-16-13")
 _GRAVEL = ("de-na-a-27-14", "din1-2-4-16-14")
+_ROOF_WOOL = ("typ-2-mineralwolle-flachdach",)
+# The heaviest earth that is listed, since nobody knows what lies in an old floor.
+_CLAY_FILL = ("typ-3-stampflehm",)
+_REED_PLASTER = ("de-na-a-17-10", "din1-2-4-4-14")
 
 BUILD_UPS = {
     "concrete_floor": BuildUp(
@@ -76,6 +84,28 @@ BUILD_UPS = {
             _layer(_PLASTERBOARD, thickness=1.25),
         ),
     ),
+    "clt_floor": BuildUp(
+        {},
+        (
+            _layer(("typ-6-mehrschichtparkett",)),
+            _layer(_SCREED, thickness=6),
+            _layer(("typ-7-pe-folie",)),
+            _layer(_FIBRE, thickness=3),
+            _layer(("typ-2-splittschuettung",), thickness=8),
+            _layer(("typ-1-brettsperrholz",), thickness=16),
+        ),
+    ),
+    "old_joist_floor": BuildUp(
+        {},
+        (
+            _layer(_SOFTWOOD, thickness=2.8),
+            _members(18, 24, 90),
+            _layer(_CLAY_FILL, layout="infill", thickness=10),
+            _layer(_SOFTWOOD, layout="infill", thickness=2.4),
+            _layer(_SOFTWOOD, thickness=1.8),
+            _layer(_REED_PLASTER),
+        ),
+    ),
     "tiled_roof": BuildUp(
         {"pitch": 35},
         (
@@ -93,6 +123,27 @@ BUILD_UPS = {
         {},
         (
             _layer(_GRAVEL),
+            _layer(_BITUMEN_SHEET, plies=2),
+            _layer(_FOAM, thickness=18),
+            _layer(_VAPOUR_BARRIER),
+            _layer(REINFORCED_CONCRETE, thickness=20),
+        ),
+    ),
+    "hall_roof": BuildUp(
+        {},
+        (
+            _layer(("typ-8-pv-flachdach",)),
+            _layer(_PLASTIC_SHEET),
+            _layer(_ROOF_WOOL, thickness=18),
+            _layer(_VAPOUR_BARRIER),
+            _layer(("typ-7-trapezblech",)),
+            _layer(("typ-10-installationen",)),
+        ),
+    ),
+    "green_roof": BuildUp(
+        {},
+        (
+            _layer(("typ-8-extensivbegruenung",)),
             _layer(_BITUMEN_SHEET, plies=2),
             _layer(_FOAM, thickness=18),
             _layer(_VAPOUR_BARRIER),

@@ -74,7 +74,8 @@ def _parts() -> dict[str, Schema]:
 def _sources() -> dict[str, Schema]:
     return {
         "edition": _object(
-            "A set of rules. Its base holds too, except for the tables in `replaced`.",
+            "A set of rules. Its base holds too, except for the tables in `replaced`. "
+            "With the status `typical` it is no standard, and its figures are not normative.",
             {"base": _ref("id"), "country": _STRING, "year": {"type": "integer"}},
             actions=_STRINGS,
             id=_ref("id"),
@@ -92,13 +93,14 @@ def _sources() -> dict[str, Schema]:
             title=_ref("text"),
         ),
         "remark": _object(
-            "What to know about a source before trusting a figure.",
+            "What to know about a source before trusting a figure, and `rows` to look at.",
             {},
             id=_ref("id"),
             kind=_one_of(model.REMARK_KINDS),
             title=_ref("text"),
             text=_ref("text"),
             categories=_STRINGS,
+            rows=_STRINGS,
         ),
         "clause": _object(
             "A rule in running text, reworded. With `applies` false an annex sets it aside.",

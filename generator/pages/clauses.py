@@ -22,6 +22,8 @@ def pages(lang: str) -> Iterator[Page]:
         nav=Nav("reference", 40),
     )
     for edition in norm_tables.editions():
+        if not edition.actions:
+            continue
         place = Place(lang, f"clauses/{edition.id}.html")
         own = [clause for clause in norm_tables.clauses() if clause.edition == edition.id]
         by_topic = {t.id: [c for c in own if c.topic == t.id] for t in norm_tables.topics()}

@@ -38,7 +38,8 @@ def pages(lang: str) -> Iterator[Page]:
 
 
 def _contents(topic: str) -> dict[str, object]:
-    tables = [table for table in norm_tables.tables() if table.topic == topic]
+    on_topic = [table for table in norm_tables.tables() if table.topic == topic]
+    tables = [table for table in on_topic if norm_tables.edition(table.edition).actions]
     current = sorted(filter(in_force, tables), key=_is_opinion)
     in_full = list(filter(_has_figures, current)) if len(current) <= _MOST_TABLES_IN_FULL else []
     blocks = [*_borrowed(topic), *(Block(t.title, table_view(t), []) for t in in_full)]
@@ -53,6 +54,7 @@ def _contents(topic: str) -> dict[str, object]:
         "calculators": unplaced,
         "all_calculators": [*(each for block in blocks for each in block.calculators), *unplaced],
         "listed": [table for table in current if table not in in_full],
+        "typical_tables": [table for table in on_topic if table not in tables],
         "other_tables": [table for table in tables if not in_force(table)],
         # An action may be held in a withdrawn standard only.
         "clauses": list(filter(in_force, clauses)) or clauses,

@@ -33,7 +33,8 @@ def standing(item: Table | Clause) -> Standing:
     if edition.status == "withdrawn":
         explanations.append(edition.standing)
     if document.kind != "standard":
-        caveats.append(say(f"tables.{document.kind}"))
+        # The edition's own badge already says that typical weights are no standard.
+        caveats += [] if document.kind == edition.status else [say(f"tables.{document.kind}")]
         explanations.append(say("tables.sentence", text=document.title))
     # An opinion is filed with an edition, but must not wear its name.
     badge = (

@@ -54,7 +54,9 @@ def parse_remark(reader: Reader, remark_id: str) -> Remark:
     check_key(reader, remark_id)
     kind = reader.choice("kind", REMARK_KINDS)
     title, text = reader.text("title", {}), reader.text("text", {})
-    return Remark(remark_id, kind, title, text, reader.strings("categories"))
+    return Remark(
+        remark_id, kind, title, text, reader.strings("categories"), reader.strings("rows")
+    )
 
 
 def parse_documents(reader: Reader) -> dict[str, Document]:

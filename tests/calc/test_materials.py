@@ -21,7 +21,7 @@ def carried(typed, source, target):
 
 @pytest.mark.parametrize("edition", EDITIONS)
 def test_the_roles_name_every_material_table(edition):
-    tables = norm_tables.tables(edition)
+    tables = norm_tables.tables(edition) + norm_tables.tables("typical")
     assert set(material_tables(edition)) == {t.id for t in tables if t.topic == "materials"}
 
 

@@ -39,7 +39,7 @@ def amounts(constants):
 
 def test_every_table_has_all_its_rows():
     tables = [table for table in CATALOGUE.tables() if table.topic == "materials"]
-    assert {table.id: len(table.entries) for table in tables} == ROW_COUNTS
+    assert {t.id: len(t.entries) for t in tables if t.edition != "typical"} == ROW_COUNTS
 
 
 @pytest.mark.parametrize(
