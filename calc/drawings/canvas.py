@@ -47,6 +47,15 @@ class Canvas:
         right, bottom = x + float(width), y + float(height)
         self.polygon([(x, y), (right, y), (right, bottom), (x, bottom)], style)
 
+    def hatch(self, x: float, y: float, width: float, height: float, gap: float) -> None:
+        """Slanted lines over a rectangle, which tell it apart without colour."""
+        strokes = (
+            f"M{x + max(0, reach - height):.1f} {y + min(reach, height):.1f}"
+            f"L{x + min(reach, width):.1f} {y + max(0, reach - width):.1f}"
+            for reach in (gap * step for step in range(1, math.ceil((width + height) / gap)))
+        )
+        self._shapes.append(f'<path class="d-hatch" d="{"".join(strokes)}"/>')
+
     def circle(self, centre: Point, radius: float, style: str = "point") -> None:
         x, y = centre
         self._shapes.append(

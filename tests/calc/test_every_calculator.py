@@ -30,7 +30,7 @@ def example(name, edition):
 
 def check_result(calculator, result):
     assert all(isinstance(v, str) or math.isfinite(v) for v in result.values.values())
-    assert {re.sub(r"\.\d+$", ".N", name) for name in result.values} <= set(calculator.results)
+    assert {re.sub(r"\.\w+$", ".N", name) for name in result.values} <= set(calculator.results)
     assert any(name in result.values for name in calculator.headline)
     for lang in LANGUAGES:
         json.dumps(result.to_json(lang), allow_nan=False)
