@@ -211,7 +211,7 @@ def test_only_the_tables_in_use_are_read():
     script = (
         "import calc, norm_tables;"
         "calc.run('build-up', {'layers.1.material': 'de-na-a-17-5'});"
-        "print(*(name for name in norm_tables._catalogue._parsed if 'tables/' in name))"
+        "print(*(name for name in norm_tables.CATALOGUE._parsed if 'tables/' in name))"
     )
     output = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
     assert output.stdout.split() == [b"de-2010/tables/de-na-a-17"]
