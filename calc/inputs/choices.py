@@ -115,8 +115,10 @@ class Choice(Field[str]):
 
 @lru_cache(maxsize=256)
 def _folded(code: str) -> str:
-    """Lets "fl 3" match FL3 and "e1,1" match E1.1."""
-    return "".join(code.lower().replace(",", ".").replace("-", " ").replace("_", " ").split())
+    """Lets "fl 3" match FL3, "e1,1" match E1.1 and "kN/m2" match kN/m²."""
+    return "".join(
+        code.lower().replace("²", "2").replace(",", ".").replace("-", " ").replace("_", " ").split()
+    )
 
 
 class _Edition(Choice):

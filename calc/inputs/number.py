@@ -102,6 +102,7 @@ class Number(Field[Quantity]):
         self.unit = "" if callable(unit) else unit
         self.limits = limits
         self.usual: Usual | Callable[[Inputs], Usual | None] | None = None
+        self.actions: tuple[str, ...] = ()
         self._unit = unit
 
     def usually(self, low: float, high: float, *mistaken_for: str) -> Self:
@@ -111,6 +112,13 @@ class Number(Field[Quantity]):
     def usually_by(self, usual: Callable[[Inputs], Usual | None]) -> Self:
         """Like `usually`, where the range depends on earlier inputs."""
         return self._changed(usual=usual)
+
+    def taking(self, *actions: str) -> Self:
+        """The same field, refusing another calculation's result that is of some other action."""
+        return self._changed(actions=actions)
+
+    def takes(self, result: Quantity) -> bool:
+        return not self.actions or not result.action or result.action in self.actions
 
     def unit_for(self, inputs: Inputs) -> str:
         return setting(self._unit, inputs)
@@ -142,9 +150,12 @@ class Number(Field[Quantity]):
         if ratio is None or not math.isfinite(result):
             stated = f"{float(result):g} {result.unit}"
             raise self._unreadable("not_a_number" if ratio else "wrong_unit", stated, inputs)
+        if not self.takes(result):
+            raise self.refuse(say("wrong_action", result=result.label or result.symbol))
         if result.unit == unit:
             return result
-        return derive(self.symbol, result * ratio, unit, say("converted", label=self.label), None)
+        label = say("converted", label=self.label)
+        return derive(self.symbol, result * ratio, unit, label, None, action=result.action)
 
     def _entered(self, typed: object, limits: Limits, inputs: Inputs) -> Entered:
         unit = self.unit_for(inputs)

@@ -6,18 +6,21 @@ the smallest; a variable load that works the other way is left out.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, reduce
+from operator import mul
 from typing import NamedTuple
 
 import norm_tables
 from calc.inputs.choices import Choice, Option, edition_field
 from calc.texts import phrases
-from calc.working.formula import as_term, total
-from calc.working.quantities import Quantity, derive, from_cell, from_constant, given
+from calc.working.formula import total
+from calc.working.quantities import Quantity, derive, for_display, from_cell, from_constant, given
 from calc.working.result import Note, caution, info, quote
 from norm_tables import DEFAULT_EDITION, Clause, Row, Text
 from norm_tables.text import join
+from norm_tables.wording import measure
 
 __all__ = ["Combination", "Variable", "combinations", "design_value", "psi", "snow_kind"]
 
@@ -28,12 +31,14 @@ GERMAN = norm_tables.action("combination").default_edition
 
 IMPOSED = tuple("ABCDEFGH")
 SNOW = ("snow", "snow-high")
+_FAVOURABLE = ("gamma_g_inf", "γ_G,inf")
 _LETTERS = {"snow": "S", "snow-high": "S", "wind": "W", "temperature": "T", "settlement": "Δ"}
 
 
 class _Situation(NamedTuple):
     """`leading` and `accompanying` name the ψ that such a load takes; None is its full value."""
 
+    name: str
     symbol: str
     leading: int | None
     accompanying: int
@@ -41,12 +46,12 @@ class _Situation(NamedTuple):
 
 
 SITUATIONS = {
-    "fundamental": _Situation("E_d", None, 0, factored=True),
-    "equilibrium": _Situation("E_d,EQU", None, 0, factored=True),
-    "accidental": _Situation("E_dA", 1, 2),
-    "characteristic": _Situation("E_char", None, 0),
-    "frequent": _Situation("E_frequ", 1, 2),
-    "quasi": _Situation("E_perm", 2, 2),
+    "fundamental": _Situation("E_d", "E_d", None, 0, factored=True),
+    "equilibrium": _Situation("E_equilibrium", "E_d,EQU", None, 0, factored=True),
+    "accidental": _Situation("E_accidental", "E_dA", 1, 2),
+    "characteristic": _Situation("E_characteristic", "E_char", None, 0),
+    "frequent": _Situation("E_frequent", "E_frequ", 1, 2),
+    "quasi": _Situation("E_quasi", "E_perm", 2, 2),
 }
 SITUATION = Choice("situation", say, tuple(SITUATIONS))
 
@@ -77,7 +82,8 @@ class Combination(NamedTuple):
     """One sum. Each of its `parts` is a load with the factors that it takes."""
 
     situation: str
-    leading: Text
+    smallest: bool
+    edition: str
     parts: tuple[tuple[tuple[Quantity, ...], Quantity], ...]
     value: float
 
@@ -90,16 +96,17 @@ class Combination(NamedTuple):
             written.append(join("·", [load.symbol] if factor == 1 else [factor, load.symbol]))
         return join(" + ", written)
 
-    def result(self, symbol: str, unit: str, label: Text, edition: str = GERMAN) -> Quantity:
-        """The sum with its working."""
-        terms = []
-        for factors, load in self.parts:
-            term = as_term((*factors, load)[0])
-            for factor in (*factors, load)[1:]:
-                term = term * factor
-            terms.append(term)
-        rule = clause(self.situation, edition)
-        return derive(symbol, total(terms), unit, label, rule, action="design")
+    def result(self, unit: str, others: Sequence[Combination] = (), symbol: str = "") -> Quantity:
+        """The sum with its working, which also lists the `others` that it was held against."""
+        terms = [reduce(mul, (*factors, load)) for factors, load in self.parts]
+        symbol = symbol or SITUATIONS[self.situation].symbol + (",min" if self.smallest else "")
+        label = say(SITUATIONS[self.situation].name + ("_min" if self.smallest else ""))
+        sums = [
+            join(" = ", [c.expression, measure(for_display(c.value, unit), unit)]) for c in others
+        ]
+        reason = say("against", others=join("; ", sums)) if others else None
+        rule = clause(self.situation, self.edition)
+        return derive(symbol, total(terms), unit, label, rule, reason=reason, action="design")
 
 
 def clause(name: str, edition: str = GERMAN) -> Clause:
@@ -149,12 +156,12 @@ def combinations(
         name, symbol = ("gamma_g", "γ_G") if sign * float(permanent) > 0 else _FAVOURABLE
         gamma_g = (from_constant(clause(situation, edition), name, symbol),)
         gamma_q = (from_constant(clause("fundamental", edition), "gamma_q", "γ_Q"),)
-    fixed = [(gamma_g, _named("G_k", permanent))]
+    fixed = [(gamma_g, under_symbol("G_k", permanent))]
     if accidental is not None:
-        fixed.append(((), _named("A_d", accidental)))
+        fixed.append(((), under_symbol("A_d", accidental)))
     adverse = [load for load in _loads(variables, edition) if sign * float(load.value) > 0]
 
-    found: dict[Text, Combination] = {}
+    found: dict[frozenset[tuple[float, str]], Combination] = {}
     for leading, others in _arrangements(adverse):
         parts = [*fixed]
         for loads, index in ((leading, rules.leading), (others, rules.accompanying)):
@@ -164,9 +171,9 @@ def combinations(
                 elif factor := _psi(load.kind, index, edition):
                     parts.append(((*gamma_q, factor), load.value))
         value = sum(_product(factors) * float(load) for factors, load in parts)
-        name_of_leading = join(" + ", [load.value.symbol for load in leading] or ["–"])
-        combination = Combination(situation, name_of_leading, tuple(parts), value)
-        found.setdefault(combination.expression, combination)
+        # The same sum may come about in another order.
+        terms = frozenset((_product(factors), load.symbol) for factors, load in parts)
+        found.setdefault(terms, Combination(situation, smallest, edition, tuple(parts), value))
     return sorted(found.values(), key=lambda combination: -sign * combination.value)
 
 
@@ -181,21 +188,17 @@ def design_value(
     symbol: str = "",
     edition: str = GERMAN,
 ) -> Quantity:
-    """The governing value with its working; its reason names the combination.
+    """The governing value with its working; its reasons name the other combinations.
 
     >>> round(design_value(7.1, [Variable("C", 5.0)]), 9)
     17.085
     >>> round(design_value(0.3, [Variable("wind", -1.0)], smallest=True), 9)
     -1.2
     """
-    governing = combinations(
+    governing, *others = combinations(
         permanent, variables, situation, smallest=smallest, accidental=accidental, edition=edition
-    )[0]
-    symbol = symbol or SITUATIONS[governing.situation].symbol + (",min" if smallest else "")
-    label = say(governing.situation + ("_min" if smallest else ""))
-    result = governing.result(symbol, unit, label, edition)
-    result.reasons = (say("governs", expression=governing.expression),)
-    return result
+    )
+    return governing.result(unit, others, symbol)
 
 
 def rules_applied(variables: Sequence[Variable], edition: str = GERMAN) -> Iterator[Note]:
@@ -215,9 +218,6 @@ def rules_applied(variables: Sequence[Variable], edition: str = GERMAN) -> Itera
         yield info(say("snow_added"))
     if winds > 1:
         yield caution(say("wind_alternatives"))
-
-
-_FAVOURABLE = ("gamma_g_inf", "γ_G,inf")
 
 
 class _Load(NamedTuple):
@@ -242,12 +242,14 @@ def _loads(variables: Sequence[Variable], edition: str) -> Iterator[_Load]:
     known = kinds(edition)
     checked = [v.kind if v.kind in known else _KIND.check(v.kind, edition) for v in variables]
     for kind, symbol, variable in zip(checked, symbols_of(checked), variables, strict=True):
-        value = _named(symbol, variable.value)
-        reduced = value if variable.reduced is None else _named(f"{symbol},red", variable.reduced)
+        value = under_symbol(symbol, variable.value)
+        reduced = (
+            value if variable.reduced is None else under_symbol(f"{symbol},red", variable.reduced)
+        )
         yield _Load(kind, value, reduced)
 
 
-def _named(symbol: str, value: float) -> Quantity:
+def under_symbol(symbol: str, value: float) -> Quantity:
     """A load under the combination's own symbol, with whatever working it brings."""
     named = given(symbol, value, getattr(value, "unit", ""))
     if isinstance(value, Quantity):
@@ -286,7 +288,4 @@ def _psi(kind: str, index: int, edition: str) -> Quantity:
 
 
 def _product(factors: Sequence[float]) -> float:
-    product = 1.0
-    for factor in factors:
-        product *= float(factor)
-    return round(product, 12)
+    return round(math.prod(map(float, factors)), 12)

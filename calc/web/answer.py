@@ -27,7 +27,8 @@ def edition_html(edition_id: str, view: View) -> str:
 def values_html(calculator: Calculator, result: Result, view: View) -> str:
     """The single results, the headline ones first. Those of a list's rows stand in its grid."""
     headline = [name for name in calculator.headline if name in result.outputs]
-    others = [n for n in result.outputs if n in calculator.results and n not in headline]
+    placed = {*headline, *_in_grids(calculator, result)}
+    others = [name for name in result.outputs if name not in placed]
 
     def tile(name: str) -> str:
         value = result.outputs[name]
@@ -60,8 +61,20 @@ def _output(name: str, value: Named, view: View) -> str:
 
 
 def grids_html(calculator: Calculator, result: Result, view: View) -> str:
-    names = {id(value): n for n, value in result.outputs.items() if n not in calculator.results}
+    names = {id(result.outputs[name]): name for name in _in_grids(calculator, result)}
     return "".join(_grid(grid, names, view) for grid in result.grids)
+
+
+def _in_grids(calculator: Calculator, result: Result) -> list[str]:
+    """The names of the results whose one place is a grid."""
+    grids = (grid for grid in result.grids if grid.states_results)
+    stated = {id(cell) for grid in grids for row in grid.rows for cell in row}
+    return [
+        name
+        for name, value in result.outputs.items()
+        if name not in calculator.results
+        or (id(value) in stated and name not in calculator.headline)
+    ]
 
 
 def _grid(grid: Grid, names: dict[int, str], view: View) -> str:

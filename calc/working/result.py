@@ -108,12 +108,16 @@ class Step(NamedTuple):
 
 
 class Grid(NamedTuple):
-    """A table of results, such as one row for each layer. Its first column names the row."""
+    """A table of results, such as one row for each layer. Its first column names the row.
+
+    With `states_results`, the results in it are not shown once more on their own.
+    """
 
     title: Text
     headings: Sequence[Text]
     rows: Sequence[Sequence[GridCell]]
     footer: Sequence[GridCell] = ()
+    states_results: bool = False
 
     def to_text(self, lang: str) -> str:
         rows = [self.headings, *self.rows, *([self.footer] if self.footer else [])]

@@ -1,0 +1,101 @@
+"""The imposed load that reaches a beam or a slab: by category, the project's own, or both."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import norm_tables
+from calc.inputs.choices import Choice, Flag, Option
+from calc.inputs.field import Inputs
+from calc.rules import floors, roofs
+from calc.rules.beam import MEMBER, say
+from calc.rules.combination import IMPOSED, under_symbol
+from calc.rules.own_values import beside_table, own_alone, own_notes, with_own
+from calc.rules.reduction import area_factor, reduced_load
+from calc.working.quantities import Quantity, acting, derive
+from calc.working.result import Note, caution, info, warning
+from norm_tables import family
+
+__all__: list[str] = []
+
+ROOF = "H"
+# Its ψ factors are the highest, so it stands in for a use that is not known.
+_SAFEST_KIND = "E"
+
+
+def _categories(inputs: Inputs) -> list[Option]:
+    (roof,) = norm_tables.table_for(inputs.edition, "roof-loads").entries
+    return [*floors.categories(inputs.edition), Option(ROOF, say("category_roof"), roof)]
+
+
+def _takes_buildings_kind(inputs: Inputs) -> bool:
+    category = inputs.get(CATEGORY)
+    return category is not None and family(category) not in IMPOSED
+
+
+def _has_relief(inputs: Inputs) -> bool:
+    return _is_reducible(inputs) and bool(
+        floors.RELIEF.condition and floors.RELIEF.condition(inputs)
+    )
+
+
+def _is_reducible(inputs: Inputs) -> bool:
+    return inputs.get(MEMBER) != "slab" and inputs.get(CATEGORY) not in (None, ROOF)
+
+
+CATEGORY = Choice("category", floors.say, _categories, examples=("B1", "B")).optional()
+BUILDING = Choice("building", say, IMPOSED[:5]).optional().when(_takes_buildings_kind)
+RELIEF = floors.RELIEF.when(_has_relief)
+LOAD = floors.LOAD.taking(*IMPOSED, "other")
+REDUCE = Flag("reduce", say, default=True).when(_is_reducible)
+FIELDS = (CATEGORY, BUILDING, RELIEF, LOAD, floors.ALLOWANCE, REDUCE)
+
+
+class Imposed(NamedTuple):
+    """`load` is on plan and knows its action; it is None where there is none."""
+
+    load: Quantity | None
+    results: dict[str, Quantity]
+    notes: list[Note]
+
+
+def imposed(inputs: Inputs, area: Quantity | None) -> Imposed:
+    """`area` is the tributary one, if the span is known."""
+    category, own, edition = inputs.get(CATEGORY), inputs.get(LOAD), inputs.edition
+    notes: list[Note] = []
+    q_k = _characteristic(inputs, notes)
+    allowance = floors.partition_allowance(inputs[floors.ALLOWANCE], q_k or 0, edition)
+    if q_k is None and not allowance:
+        return Imposed(None, {}, notes)
+    results = {} if q_k is None else beside_table("q_k", q_k)
+    notes += own_notes([q_k, allowance])
+    if category and category != ROOF and q_k is not None:
+        notes += floors.condition_notes(category, q_k, edition, area)
+
+    if category and q_k is not None and area is not None and inputs.get(REDUCE):
+        results["alpha_A"] = area_factor(category, area, edition)
+        load = reduced_load(q_k, results["alpha_A"], allowance)
+    elif allowance:
+        whole = allowance if q_k is None else q_k + allowance
+        load = derive("q_ges", whole, "kN/m²", say("with_allowance"), None)
+    else:
+        load = under_symbol("q_k", q_k or 0)
+
+    kind = (inputs.get(BUILDING) or family(category)) if category else own.action if own else ""
+    if kind not in IMPOSED:
+        kind = _SAFEST_KIND
+        notes.append(caution(say("no_building" if category else "no_category", kind=kind)))
+    return Imposed(acting(load, kind), results, notes)
+
+
+def _characteristic(inputs: Inputs, notes: list[Note]) -> Quantity | None:
+    category, own, edition = inputs.get(CATEGORY), inputs.get(LOAD), inputs.edition
+    if category == ROOF:
+        loads = roofs.surface_loads(edition)
+        notes.append(warning(say("roof_point_load", load=loads["Q_k"].text), loads["Q_k"].source))
+        if "q_k" in loads:
+            return with_own(loads["q_k"], own)
+    elif category:
+        notes.append(info(say("point_load")))
+        return floors.imposed_load(category, edition, relief=bool(inputs.get(RELIEF)), load=own)
+    return None if own is None else own_alone("q_k", own, "kN/m²", say("q_k"))
