@@ -10,6 +10,7 @@ from typing import TypeVar
 from norm_tables.catalogue import Catalogue
 from norm_tables.model import Clause, Table
 from norm_tables.reader import DataError
+from norm_tables.steering import steering_faults
 
 _Parsed = TypeVar("_Parsed")
 
@@ -42,6 +43,7 @@ def validate(catalogue: Catalogue | None = None) -> None:
     faults += _repeated_ids(tables, clauses)
     if all_read:
         faults += _unused_remarks(catalogue, tables, clauses)
+        faults += steering_faults(catalogue, tables, clauses)
         faults += _misdirected_remarks(catalogue, tables)
     if faults:
         raise DataError(faults)

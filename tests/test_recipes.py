@@ -1,4 +1,4 @@
-"""The manual's recipes for a table, a calculator and an annex work as printed."""
+"""The manual's recipes for a table, a calculator, an annex and an action work as printed."""
 
 import json
 import re
@@ -45,7 +45,42 @@ def test_the_calculator_has_its_page_and_command(extended):
 
 
 def test_the_annex_overrides_one_rule_and_inherits_the_rest(extended):
-    reduced = values(extended, "reduction", "edition=xx-2030", "category=B", "area=40")
-    assert reduced["q_red"] == pytest.approx(3.0 * (0.6 + 8 / 40))
+    reduced = values(extended, "reduction", "edition=xx-2030", "category=A7", "area=40")
+    assert reduced["q_red"] == pytest.approx(1.75 * (0.6 + 8 / 40))
     assert values(extended, "helicopter", "edition=xx-2030", "mass=2")["Q_k"] == 20
     assert "EN with example annex" in page(extended, "en/editions.html")
+
+
+def test_a_code_that_no_rule_names_is_not_reduced(extended):
+    inputs = ("edition=xx-2030", "category=W1", "area=40", "member=column", "storeys=5")
+    assert values(extended, "reduction", *inputs)["q_red"] == 3.5
+
+
+EVERY_CHOICE = """
+import calc
+from calc.inputs.choices import Choice
+from calc.web.case import solve
+
+for calculator in map(calc.calculator, calc.calculator_ids()):
+    if "xx-2030" in calculator.editions:
+        case = solve(calculator, {"edition": "xx-2030"})
+        assert case.result, calculator.id
+        for entry in case.reading.walk():
+            if isinstance(entry.field, Choice) and entry.active and entry.name != "edition":
+                for option in entry.field.options(entry.inputs):
+                    solve(calculator, {**case.reading.as_typed("de"), entry.name: option.value})
+    assert ("de-frost-2030" in calculator.editions) == (calculator.id == "heave")
+print("answered")
+"""
+
+
+def test_every_calculator_answers_for_the_annex_and_only_its_own_offers_the_action(extended):
+    assert run(sys.executable, "-c", EVERY_CHOICE, cwd=extended) == "answered\n"
+
+
+def test_the_action_has_its_topic_in_force_and_signed_figures(extended):
+    assert values(extended, "heave", "area=3") == {"F_k": -7.5}
+    topic = page(extended, "en/topics/frost.html")
+    assert 'id="frost-1-silt"' in topic and 'id="other-editions"' not in topic
+    assert "−2.5" in topic
+    assert "Frost standard" not in page(extended, "en/editions.html").partition("<footer")[0]

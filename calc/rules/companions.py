@@ -42,7 +42,7 @@ def companions(kind: str, use: str, edition: str = DEFAULT_EDITION) -> list[Comp
     own = find_use(use, edition)
     targets = {"same": own, "open": None, **{row.code: row for row in use_rows(edition)}}
     clauses = (c for c in _matchings(kind, edition) if c.applies and covers(c.categories, own.code))
-    return [Companion(clause, targets[clause.method]) for clause in clauses]
+    return [Companion(clause, targets.get(clause.method)) for clause in clauses]
 
 
 def result_names(kind: str) -> tuple[str, str, str]:

@@ -61,7 +61,8 @@ def _table_ids(edition: str) -> list[str]:
 
 
 def _example(inputs: Inputs) -> str:
-    return next(row.id for row in use_rows(inputs.edition) if row.code in _EXAMPLES)
+    rows = use_rows(inputs.edition)
+    return next((row for row in rows if row.code in _EXAMPLES), rows[0]).id
 
 
 def _is_row_id(words: str) -> bool:

@@ -46,9 +46,9 @@ class DataFolder:
     def remark(self, name):
         self.write(f"remarks/{name}", f'kind = "doubtful"\ntitle = {WORDS}\ntext = {WORDS}')
 
-    def clause(self, edition, name, more=""):
+    def clause(self, edition, name, more="", subject="rules"):
         head = f'[{name}]\ndocument = "norm"\nclause = "4(1)"\ntopic = "floors"\n'
-        self.write(f"{edition}/clauses/rules", f"{head}title = {WORDS}\ntext = {WORDS}\n{more}")
+        self.write(f"{edition}/clauses/{subject}", f"{head}title = {WORDS}\ntext = {WORDS}\n{more}")
 
     def catalogue(self):
         return Catalogue(str(self.path))

@@ -108,3 +108,41 @@ def test_a_remark_must_be_attached_to_something(data):
     assert data.faults() == ["remarks/doubt.toml: no table or clause refers to it"]
     data.table(data.row(cell='{ value = 1, remarks = ["doubt"] }'))
     assert data.faults() == []
+
+
+@pytest.mark.parametrize(
+    ("subject", "name", "more", "fault"),
+    [
+        ("reduction", "choice", 'method = "smaller"', None),
+        ("reduction", "choice", 'method = "smallest"', "'method' is 'smallest'"),
+        ("reduction", "choice", "", "'method' is ''"),
+        ("reduction", "choice", "applies = false", None),
+        ("rules", "plain", 'method = "smaller"', "'method' is 'smaller'"),
+        ("matching", "stairs-1", 'method = "W1"', None),
+        ("matching", "stairs-1", 'method = "T1"', "'method' is 'T1'"),
+        ("rules", "plain", 'categories = ["W", "W1"]', None),
+        ("rules", "plain", 'categories = ["W2"]', "the category 'W2'"),
+        ("rules", "plain", 'constants.x = { value = 1, categories = ["B"] }', "the category 'B'"),
+        ("reduction", "area", 'method = "by-psi"\ncategories = ["W"]', "no ψ for the category 'W'"),
+    ],
+)
+def test_methods_and_an_annexs_codes_are_checked(data, subject, name, more, fault):
+    data.table(data.row(more='code = "W1"'), edition="annex")
+    data.clause("annex", name, more, subject)
+    assert [fault in found for found in data.faults()] == ([True] if fault else [])
+
+
+def test_only_a_signed_column_or_constant_may_be_negative(data):
+    data.table(data.row(cell="-1.0"))
+    assert "not negative" in data.faults()[0]
+    data.table()
+    data.clause("base", "suction", "constants.c = { value = -0.3, signed = true }")
+    assert data.faults() == []
+
+
+def test_an_edition_holds_only_the_topics_of_its_actions(data):
+    data.editions(base='actions = ["snow"]')
+    data.table()
+    assert "'topic' is 'floors'" in data.faults()[0]
+    data.editions(base='actions = ["hail"]')
+    assert "there is no action 'hail'" in data.faults()[0]

@@ -1,10 +1,17 @@
+import re
+from pathlib import Path
+
 import pytest
 from hypothesis import given as for_all
 from hypothesis import strategies as st
 
-from calc.working.formula import as_term, at_least, at_most, squared
+import calc.calculators
+import calc.rules
+import norm_tables
+from calc.working.formula import as_term, at_least, at_most, ln, log10, squared
 from calc.working.notation import Notation
-from calc.working.quantities import derive, given
+from calc.working.outcome import Outcome, result_of
+from calc.working.quantities import derive, from_cell, given
 from norm_tables import Figure, Text
 from norm_tables.text import format_number
 
@@ -77,3 +84,32 @@ def test_nothing_is_rounded_in_between():
     third = derive("t", a / 18, "kN", Text.same("t"), None)
     assert third.text.en == "0.333 kN"
     assert third * 3 == 1
+
+
+@pytest.mark.parametrize(
+    ("operation", "value", "written"),
+    [
+        (lambda q: -q, -2, "−q_k"),
+        (lambda q: 1 - -q, 3, "1 − (−q_k)"),
+        (lambda q: -(q + 1) * 2, -6, "(−(q_k + 1)) · 2"),
+        (lambda q: abs(1 - q), 1, "abs(1 − q_k)"),
+        (lambda q: q**3, 8, "q_k^3"),
+        (lambda q: 3**q, 9, "3^q_k"),
+        (lambda q: log10(q * 50), 2, "lg(q_k · 50)"),
+        (lambda q: ln(q / 2), 0, "ln(q_k / 2)"),
+    ],
+)
+def test_every_operation_keeps_the_working_and_the_footnotes(operation, value, written):
+    load = from_cell(norm_tables.row("de-6-1de-a3"), "q_k")
+    outcome = Outcome({"x": derive("x", operation(load), "", Text.same("x"), None)})
+    result = result_of(outcome, "test", "de-2010")
+    assert result.values["x"] == pytest.approx(value)
+    assert result.steps[-1].equation("en").split(" = ")[1] == written
+    assert any("0.5 kN/m² lower" in note.text.en for note in result.notes)
+
+
+def test_no_rule_takes_a_root_or_logarithm_that_would_lose_its_working():
+    rounding = Path(calc.rules.__path__[0], "display_rounding.py")
+    for folder in (*calc.rules.__path__, *calc.calculators.__path__):
+        for file in set(Path(folder).rglob("*.py")) - {rounding}:
+            assert not re.search(r"math\.(log|sqrt|pow|exp|fabs)", file.read_text("utf-8")), file
