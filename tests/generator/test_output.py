@@ -1,11 +1,12 @@
 """An output folder is replaced whole or not at all, and nobody's files are lost."""
 
+import os
 from pathlib import Path
 
 import pytest
 
 from generator.errors import BuildError
-from generator.output import copy_files, replacing
+from generator.output import MARKER, copy_files, replacing, write_file
 
 
 def write(out, **files):
@@ -68,20 +69,68 @@ def test_a_failed_build_leaves_the_previous_one_whole(tmp_path, failure):
     assert contents(tmp_path) == before
 
 
-def test_a_failed_swap_puts_the_previous_build_back(tmp_path, monkeypatch):
+@pytest.mark.parametrize("in_use", ["added", "page", "stale"])
+def test_a_failed_swap_puts_the_previous_build_back(tmp_path, monkeypatch, in_use):
     out = tmp_path / "site"
-    write(out, page="old")
+    write(out, page="old", stale="old")
+    before = contents(out)
     rename = Path.rename
 
-    def refuse_the_new_folder(self, target):
-        if self.name == "new":
+    def refuse_one_file(self, target):
+        if self.name == in_use and self.parent.name != "old":
             raise PermissionError("in use")
         return rename(self, target)
 
-    monkeypatch.setattr(Path, "rename", refuse_the_new_folder)
+    monkeypatch.setattr(Path, "rename", refuse_one_file)
     with pytest.raises(PermissionError):
-        write(out, page="new")
-    assert (out / "page").read_text() == "old"
+        write(out, added="new", page="new")
+    assert contents(out) == before
+
+
+def test_a_failed_first_build_leaves_no_folder(tmp_path):
+    with pytest.raises(BuildError), replacing(tmp_path / "site"):
+        raise BuildError
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_a_folder_that_the_build_no_longer_fills_goes(tmp_path):
+    with replacing(tmp_path) as fresh:
+        write_file(fresh / "de/old/page.html", "old")
+    write(tmp_path, page="new")
+    assert sorted(path.name for path in tmp_path.iterdir()) == [MARKER, "page"]
+
+
+def test_what_a_killed_build_left_does_not_stop_the_next(tmp_path):
+    write_file(tmp_path / ".lastannahmen-swap/new/page", "half")
+    write(tmp_path, page="new")
+    assert sorted(contents(tmp_path)) == [MARKER, "page"]
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no modes and groups")
+def test_a_web_root_keeps_its_rights_and_hands_them_on(tmp_path):
+    out = tmp_path / "www"
+    out.mkdir()
+    group = 4711 if os.geteuid() == 0 else os.getgroups()[-1]
+    os.chown(out, -1, group)
+    out.chmod(0o2750)
+    before = out.stat()
+    os.utime(tmp_path, (0, 0))
+    for _ in range(2):
+        with replacing(out) as fresh:
+            write_file(fresh / "de/page.html", "new")
+            (fresh / "de/page.html").chmod(0o600)
+    after = out.stat()
+    assert (after.st_ino, after.st_mode, after.st_gid) == (before.st_ino, before.st_mode, group)
+    assert {path.stat().st_gid for path in out.rglob("*")} == {group}
+    assert (out / "de/page.html").stat().st_mode == (out / MARKER).stat().st_mode
+    # Nothing was made or renamed in the parent, so it need not be writable.
+    assert tmp_path.stat().st_mtime == 0
+
+
+def test_a_folder_that_cannot_be_made_is_reported_before_the_build(tmp_path):
+    (tmp_path / "notes").write_text("mine")
+    with pytest.raises(BuildError, match="cannot write to"), replacing(tmp_path / "notes/site"):
+        pytest.fail("The build began")
 
 
 def test_copies_of_read_only_files_are_writable(tmp_path):
