@@ -28,7 +28,13 @@ SCRIPTS = VENV / ("Scripts" if os.name == "nt" else "bin")
 RULES_AND_DATA = ("calc", "norm_tables", "tests/calc", "tests/norm_tables", "tests/released")
 # Whole files go to one process, since their tests share fixtures that are slow to make.
 IN_PARALLEL = ("--numprocesses=logical", "--maxprocesses=4", "--dist=loadfile")
-DEBIAN_PACKAGES = {"chromium": "chromium", "firefox": "firefox-esr", "nginx": "nginx", "git": "git"}
+DEBIAN_PACKAGES = {
+    "chromium": "chromium",
+    "firefox": "firefox-esr",
+    "nginx": "nginx",
+    "git": "git",
+    "openssl": "openssl",
+}
 
 
 class SetUpError(Exception):

@@ -6,20 +6,26 @@ import argparse
 import sys
 from collections.abc import Sequence
 
-from generator.console import tolerate_any_code_page
+from generator.console import discard_output, tolerate_any_code_page
 from generator.discovery import modules_in
 from generator.errors import BuildError
 from generator.paths import version
 from norm_tables import DataError
 
 _INTERRUPTED = 130
+_PIPE_CLOSED = 141
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     tolerate_any_code_page()
     arguments = _parse(argv)
     try:
-        return int(arguments.run(arguments) or 0)
+        status = int(arguments.run(arguments) or 0)
+        sys.stdout.flush()
+        return status
+    except BrokenPipeError:  # Whoever reads has seen enough, as in `calc ... | head`.
+        discard_output()
+        return _PIPE_CLOSED
     except (BuildError, DataError, OSError) as error:
         print(f"lastannahmen: {error}", file=sys.stderr)
         return 1

@@ -1,9 +1,10 @@
-"""Keeps output readable on a console whose code page lacks Greek letters and signs."""
+"""Copes with a console whose code page lacks Greek letters and signs, and with a closed pipe."""
 
 from __future__ import annotations
 
 import codecs
 import io
+import os
 import sys
 import unicodedata
 
@@ -56,6 +57,11 @@ def tolerate_any_code_page() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="spell_out")
+
+
+def discard_output() -> None:
+    """Python flushes once more as it ends, and would report the closed pipe then."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _spell_out_unknown(error: UnicodeError) -> tuple[str, int]:

@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import io
+import os
 import tarfile
 import tempfile
 from collections.abc import Iterator
@@ -88,6 +89,8 @@ def _download(package: str, cached: Path) -> bytes:
             ],
             return_completed_process=True,
             cwd=scratch,
+            # Node would trust only its own list, which lacks an office proxy's authority.
+            env={"NODE_USE_SYSTEM_CA": "1", **os.environ},
             capture_output=True,
             encoding="utf-8",
             errors="replace",

@@ -2,16 +2,37 @@
 
 from __future__ import annotations
 
+import sys
 import tempfile
+from contextlib import suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 from generator.build import build
 from generator.errors import BuildError
+from generator.offline.policy import CONTENT_SECURITY_POLICY
+
+
+class _Server(ThreadingHTTPServer):
+    request_queue_size = 128
+
+    def server_bind(self) -> None:
+        # On Windows, reusing an address means sharing it with a server that is still running.
+        self.allow_reuse_address = sys.platform != "win32"
+        super().server_bind()
 
 
 class _Handler(SimpleHTTPRequestHandler):
+    def handle(self) -> None:
+        with suppress(ConnectionError):  # The browser left the page.
+            super().handle()
+
+    def end_headers(self) -> None:
+        self.send_header("Content-Security-Policy", CONTENT_SECURITY_POLICY)
+        self.send_header("Cache-Control", "no-cache")
+        super().end_headers()
+
     def guess_type(self, path: object) -> str:
         # Windows takes these from its registry, where they are often wrong.
         known = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
@@ -36,6 +57,6 @@ def serve(host: str, port: int, finished: Path | None) -> None:
 
 def _listen(host: str, port: int, site: Path) -> ThreadingHTTPServer:
     try:
-        return ThreadingHTTPServer((host, port), partial(_Handler, directory=str(site)))
+        return _Server((host, port), partial(_Handler, directory=str(site)))
     except OSError as error:
         raise BuildError(f"cannot listen on {host}:{port} ({error}); try another --port") from error

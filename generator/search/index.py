@@ -50,8 +50,8 @@ def write_index(folder: Path, pages: Sequence[Page] = ()) -> None:
     for lang in norm_tables.LANGUAGES:
         index = json.dumps(build_index(lang, pages), ensure_ascii=False, separators=(",", ":"))
         script = f"window.Lastannahmen.search.index = {index};\n"
-        (folder / f"{lang}.js").write_text(script, encoding="utf-8")
-    (folder / "minisearch.js").write_text(library_script(), encoding="utf-8")
+        (folder / f"{lang}.js").write_text(script, encoding="utf-8", newline="\n")
+    (folder / "minisearch.js").write_text(library_script(), encoding="utf-8", newline="\n")
 
 
 def library_script() -> str:

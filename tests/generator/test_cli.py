@@ -101,6 +101,35 @@ def test_serve_reports_a_port_in_use(capsys):
     assert "try another --port" in capsys.readouterr().err
 
 
+def test_serve_does_not_share_a_port_on_windows(tmp_path, monkeypatch):
+    from generator import preview
+
+    def note_the_option(server):
+        options.append(server.socket.getsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR))
+
+    options = []
+    (tmp_path / "index.html").touch()
+    monkeypatch.setattr(preview.ThreadingHTTPServer, "serve_forever", note_the_option)
+    monkeypatch.setattr(sys, "platform", "win32")
+    preview.serve("127.0.0.1", 0, tmp_path)
+    assert options == [0]
+
+
+@pytest.mark.parametrize("unbuffered", ["", "1"])
+def test_a_closed_pipe_is_no_error(unbuffered):
+    reading, writing = os.pipe()
+    os.close(reading)
+    process = subprocess.run(
+        [sys.executable, "-m", "generator", *OFFICE],
+        cwd=PROJECT,
+        env={**os.environ, "PYTHONUNBUFFERED": unbuffered},
+        stdout=writing,
+        stderr=subprocess.PIPE,
+    )
+    os.close(writing)
+    assert process.stderr == b""
+
+
 def test_storeys_are_read_from_the_manuals_csv_file(capsys, tmp_path):
     manual = (PROJECT / "docs/manual/interfaces.md").read_text("utf-8")
     file = tmp_path / "decken.csv"

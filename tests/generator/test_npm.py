@@ -3,6 +3,8 @@
 import io
 import json
 import shutil
+import ssl
+import sys
 import tarfile
 from concurrent.futures import ThreadPoolExecutor
 
@@ -10,6 +12,8 @@ import pytest
 
 from generator import npm
 from generator.npm import PackageError, Pin, integrity, package_folder
+from tests.support.processes import run
+from tests.support.programs import require
 
 MANIFEST = {"name": "demo", "version": "1.0.0"}
 FILES = {"package/package.json": json.dumps(MANIFEST), "package/dist/demo.js": "genuine"}
@@ -36,10 +40,23 @@ def cache(tmp_path, monkeypatch):
 
 
 @pytest.fixture
-def registry(tmp_path, cache, serve, monkeypatch):
+def tls(request, tmp_path):
+    """Nothing, or on request a certificate in office.pem that no public list knows."""
+    if not getattr(request, "param", False):
+        return None
+    options = "-x509 -newkey rsa:2048 -nodes -subj /CN=office -addext subjectAltName=IP:127.0.0.1"
+    files = ["-keyout", "office.key", "-out", "office.pem"]
+    run(require("openssl"), "req", *options.split(), *files, cwd=tmp_path)
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.load_cert_chain(tmp_path / "office.pem", tmp_path / "office.key")
+    return context
+
+
+@pytest.fixture
+def registry(tmp_path, cache, serve, tls, monkeypatch):
     folder = tmp_path / "registry"
     folder.mkdir()
-    server = serve(folder)
+    server = serve(folder, tls=tls)
     archive = tarball(FILES)
     (folder / "demo.tgz").write_bytes(archive)
     release = MANIFEST | {"dist": {"tarball": f"{server.url}demo.tgz"}}
@@ -77,6 +94,18 @@ def test_fetches_once_and_a_copy_of_the_cache_needs_no_network(
     monkeypatch.setenv("LASTANNAHMEN_CACHE", str(copy))
     assert demo_script() == "genuine"
     assert registry.log == []
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Elsewhere no variable moves the system store")
+@pytest.mark.parametrize("tls", [True], indirect=True)
+def test_an_authority_in_the_system_store_is_trusted(registry, tmp_path, monkeypatch):
+    monkeypatch.delenv("NODE_USE_SYSTEM_CA", raising=False)
+    # The user's own npm settings may name other certificates.
+    monkeypatch.setenv("npm_config_cafile", "")
+    with pytest.raises(PackageError, match="certificate"):
+        package_folder("demo")
+    monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / "office.pem"))
+    assert demo_script() == "genuine"
 
 
 def test_another_package_under_the_pinned_name_is_discarded(registry, cache):

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import ssl
 import threading
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from fnmatch import fnmatch
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -34,12 +36,19 @@ class Served(NamedTuple):
     size: int
 
 
+class Reply(NamedTuple):
+    status: int
+    headers: dict[str, str]
+    body: bytes = b""
+
+
 @dataclass
 class Server:
     """Serves `folder` at `url`, uncompressed. Options may be changed while it runs.
 
     `missing` and `cut` hold glob patterns of paths inside the folder: the first are answered
-    with 404, the second with only the first half of the file.
+    with 404, the second with only the first half of the file. `front` stands for a proxy or a
+    sign-in: it gets each request with the server's reply, and returns the reply to send.
     """
 
     folder: Path
@@ -48,12 +57,14 @@ class Server:
     types: dict[str, str] = field(default_factory=dict)
     missing: list[str] = field(default_factory=list)
     cut: list[str] = field(default_factory=list)
+    front: Callable[[BaseHTTPRequestHandler, Reply], Reply] | None = None
+    tls: ssl.SSLContext | None = None
     port: int = 0
     log: list[Served] = field(default_factory=list)
 
     @property
     def url(self) -> str:
-        return f"http://127.0.0.1:{self.port}{self.prefix}"
+        return f"{'https' if self.tls else 'http'}://127.0.0.1:{self.port}{self.prefix}"
 
     def start(self) -> Self:
         """Listen; after `stop`, on the same port again."""
@@ -98,20 +109,25 @@ class _Http(ThreadingHTTPServer):
     def __init__(self, options: Server) -> None:
         super().__init__(("127.0.0.1", options.port), _Handler)
         self.options = options
+        if options.tls:
+            self.socket = options.tls.wrap_socket(self.socket, server_side=True)
 
 
 class _Handler(BaseHTTPRequestHandler):
     server: _Http
 
     def do_GET(self) -> None:
-        status, media_type, body = self.server.options.answer(self.path)
-        headers = {"Content-Type": media_type, "Content-Length": str(len(body))}
+        options = self.server.options
+        status, media_type, body = options.answer(self.path)
+        reply = Reply(status, {"Content-Type": media_type} | options.headers, body)
+        if options.front:
+            reply = options.front(self, reply)
         try:
-            self.send_response(status)
-            for name, value in (headers | self.server.options.headers).items():
+            self.send_response(reply.status)
+            for name, value in ({"Content-Length": str(len(reply.body))} | reply.headers).items():
                 self.send_header(name, value)
             self.end_headers()
-            self.wfile.write(body)
+            self.wfile.write(reply.body)
         except ConnectionError:
             pass  # The browser left the page.
 

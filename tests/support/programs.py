@@ -22,6 +22,7 @@ CANDIDATES = {
     ],
     "nginx": ["nginx", "/usr/sbin/nginx"],
     "git": ["git"],
+    "openssl": ["openssl"],
 }
 
 
