@@ -5,6 +5,7 @@ import os
 import shutil
 import sys
 import zipfile
+from pathlib import Path
 
 import pytest
 
@@ -42,12 +43,10 @@ def install(scripts, requirement):
     run(*pip, "install", "--no-compile", requirement, cwd=scripts)
 
 
-def assert_commands_work(scripts, folder, **variables):
-    command = scripts / "lastannahmen"
-    answer = run(command, "calc", "reduction", "category=B1", "area=50", "--json", cwd=folder)
+def assert_it_calculates(scripts, folder):
+    words = ["calc", "reduction", "category=B1", "area=50", "--json"]
+    answer = run(scripts / "lastannahmen", *words, cwd=folder)
     assert json.loads(answer)["values"]["q_red"] == pytest.approx(2.0 * (0.5 + 10 / 50))
-    run(command, "build", "--out", "site", cwd=folder, **variables)
-    assert 'id="de-6-1de-b1"' in (folder / "site/de/tables/de-6-1de.html").read_text("utf-8")
 
 
 def test_the_wheel_is_pure_and_carries_its_licences(wheel):
@@ -63,14 +62,21 @@ def test_from_a_wheel_with_a_copied_cache_and_no_registry(site, wheel, scripts, 
     shutil.copytree(cache_folder() / "npm", cache / "npm")
     registry = serve(tmp_path)
     variables = {"LASTANNAHMEN_CACHE": str(cache), "npm_config_registry": registry.url}
-    assert_commands_work(scripts, tmp_path, **variables)
+    assert_it_calculates(scripts, tmp_path)
+    run(scripts / "lastannahmen", "build", "--out", "site", cwd=tmp_path, **variables)
+    assert 'id="de-6-1de-b1"' in (tmp_path / "site/de/tables/de-6-1de.html").read_text("utf-8")
     assert registry.log == []
     assert read_site(tmp_path / "site").keys() == read_site(site).keys()
 
 
-def test_from_a_git_url(project, scripts, tmp_path):
+def test_a_git_url_installs_what_the_wheel_holds(project, wheel, scripts, tmp_path):
     git = [require("git"), "-c", "user.name=Test", "-c", "user.email=test@example.invalid"]
     for arguments in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "--message", "Test"]):
         run(*git, *arguments, cwd=project)
     install(scripts, f"git+{project.as_uri()}")
-    assert_commands_work(scripts, tmp_path)
+    assert_it_calculates(scripts, tmp_path)
+    ask = "import sysconfig; print(sysconfig.get_path('purelib'))"
+    packages = Path(run(scripts / "python", "-c", ask, cwd=tmp_path).strip())
+    with zipfile.ZipFile(wheel) as archive:
+        names = [name for name in archive.namelist() if ".dist-info/" not in name]
+        assert [n for n in names if (packages / n).read_bytes() != archive.read(n)] == []

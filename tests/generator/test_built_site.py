@@ -1,7 +1,5 @@
 """The built site, read as files."""
 
-import os
-import subprocess
 import sys
 from collections import Counter
 from html.parser import HTMLParser
@@ -11,8 +9,21 @@ import pytest
 
 import norm_tables
 from calc import links
-from generator.output import MARKER
-from generator.paths import PROJECT
+from generator.output import MARKER, files_in
+from tests.support.processes import run
+
+# Makes every Python process write text files as it does on Windows.
+WINDOWS_LINE_ENDS = """
+import builtins, io
+
+def open(file, mode="r", buffering=-1, encoding=None, errors=None, newline=None, *more, **named):
+    if newline is None and not {"r", "b"} & set(mode):
+        newline = "\\r\\n"
+    return usual(file, mode, buffering, encoding, errors, newline, *more, **named)
+
+usual = io.open
+io.open = builtins.open = open
+"""
 
 
 class Document(HTMLParser):
@@ -100,22 +111,17 @@ def test_a_table_page_with_all_that_it_links_stays_under_500_kb(documents):
             assert sum(file.stat().st_size for file in files) < 500_000, page
 
 
-def test_another_process_builds_the_same_bytes(site, tmp_path):
-    subprocess.run(
-        [sys.executable, "-m", "generator", "build", "--out", tmp_path / "again"],
-        cwd=PROJECT,
-        env={**os.environ, "PYTHONHASHSEED": "7"},
-        check=True,
-    )
-    files = [path.relative_to(site) for path in site.rglob("*") if path.is_file()]
+def test_mkdocs_in_a_checkout_builds_the_same_bytes_elsewhere_with_no_network(
+    site, serve, tmp_path
+):
+    network = serve(tmp_path)
+    detour = dict.fromkeys(["npm_config_registry", "http_proxy", "https_proxy"], network.url)
+    (tmp_path / "sitecustomize.py").write_text(WINDOWS_LINE_ENDS)
+    elsewhere = {"TZ": "Pacific/Auckland", "PYTHONHASHSEED": "7", "PYTHONPATH": str(tmp_path)}
     again = tmp_path / "again"
-    assert [f for f in files if (site / f).read_bytes() != (again / f).read_bytes()] == []
-
-
-def test_mkdocs_builds_in_a_checkout(tmp_path):
-    command = [sys.executable, "-m", "mkdocs", "build", "--site-dir", tmp_path]
-    subprocess.run(command, cwd=PROJECT, check=True)
-    assert 'id="de-6-1de-b1"' in (tmp_path / "en/tables/de-6-1de.html").read_text("utf-8")
-    assert (tmp_path / "assets/js/all.en.js").is_file()
-    assert "en/index.html" in (tmp_path / MARKER).read_text("utf-8").splitlines()
-    assert not (tmp_path / "manual").exists()
+    run(sys.executable, "-m", "mkdocs", "build", "--site-dir", again, **detour, **elsewhere)
+    assert network.log == []
+    names = files_in(site)
+    assert files_in(again) == names
+    assert [n for n in names if (site / n).read_bytes() != (again / n).read_bytes()] == []
+    assert MARKER in names

@@ -3,6 +3,7 @@ import re
 import sys
 import zipfile
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 
@@ -28,15 +29,16 @@ def files(bundle):
         return {name: archive.read(name) for name in archive.namelist()}
 
 
-def test_a_second_build_needs_no_network_and_gives_the_same_zip(bundle, files, serve, tmp_path):
-    network = serve(tmp_path)
-    detour = dict.fromkeys(["npm_config_registry", "http_proxy", "https_proxy"], network.url)
+def test_the_command_gives_the_same_zip_at_another_time_and_place(site, bundle, tmp_path):
+    # That a second build gives the same files is shown in test_built_site.py.
+    script = f"""
+import shutil, sys, generator.build, generator.cli
+generator.build.build = lambda out: shutil.copytree({str(site)!r}, out, copy_function=shutil.copy)
+sys.exit(generator.cli.main())
+"""
     elsewhere = {"TZ": "Pacific/Auckland", "PYTHONHASHSEED": "7"}
     out = tmp_path / "neu" / "Büro.zip"
-    printed = run(sys.executable, "-m", "generator", "bundle", "--out", out, **detour, **elsewhere)
-    assert network.log == []
-    with zipfile.ZipFile(out) as archive:
-        assert [name for name in archive.namelist() if archive.read(name) != files.get(name)] == []
+    printed = run(sys.executable, "-c", script, "bundle", "--out", out, **elsewhere)
     digest = hashlib.sha256(bundle.read_bytes()).hexdigest()
     assert hashlib.sha256(out.read_bytes()).hexdigest() == digest
     assert digest in printed
@@ -91,3 +93,10 @@ def test_only_a_zip_is_overwritten(tmp_path, capsys, name):
 def test_the_manual_states_the_policy_that_the_tests_run_under():
     manual = (CHECKOUT / "docs/manual/hosting.md").read_text("utf-8")
     assert re.findall(r'default-src[^"\n]*', manual) == [CONTENT_SECURITY_POLICY] * 3
+
+
+def test_the_manuals_iis_example_removes_what_a_parent_may_have_added():
+    manual = (CHECKOUT / "docs/manual/hosting.md").read_text("utf-8")
+    server = ElementTree.fromstring(re.search(r"```xml\n(.*?)```", manual, re.DOTALL)[1])[0]
+    headers = [(entry.tag, entry.get("name")) for entry in server.find("*/customHeaders")]
+    assert headers == [("remove", "Content-Security-Policy"), ("add", "Content-Security-Policy")]
