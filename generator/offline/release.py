@@ -5,34 +5,52 @@ import json
 import re
 from pathlib import Path
 
+from generator.phrasebook import say
 from generator.runtime import FOR_FILE_URLS
+from norm_tables import LANGUAGES
 
 RELEASE_FILE = "release.json"
 WORKER_FILE = "sw.js"
 
 _WORKER_SOURCE = Path(__file__).with_name("service-worker.js")
-_NOT_KEPT = (f"assets/python/{FOR_FILE_URLS}/", "sitemap.xml")
-_ASSET_ADDRESS = re.compile(r'(<(?:script|link)\b[^<>]*\b(?:src|href)="[^"?:]+\.(?:js|css))"')
+_NOT_KEPT = (f"assets/python/{FOR_FILE_URLS}/", "sitemap.xml", RELEASE_FILE, WORKER_FILE)
+_ASSET_ADDRESS = re.compile(
+    rb'(<(?:script|link)\b[^<>]*\b(?:src|href)="[^"?:]+\.(?:js|css))(?:\?v=\w+)?"'
+)
 
 
 def seal(site: Path) -> None:
-    """Comes last: the service worker refuses any file that changes afterwards."""
-    worker = _WORKER_SOURCE.read_text("utf-8")
+    """Comes last: the service worker refuses any file that changes, until this runs again."""
+    worker = f"const NOTICES = {json.dumps(_notices())};\n{_WORKER_SOURCE.read_text('utf-8')}"
     files = {name: body for name, body in read_site(site).items() if not name.startswith(_NOT_KEPT)}
+    files |= _pages(files, query="")
     release = checksum(json.dumps([_checksums(files), worker]).encode())[:12]
-    changed = {
-        name: _ASSET_ADDRESS.sub(rf'\1?v={release}"', body.decode()).encode()
-        for name, body in files.items()
-        if name.endswith(".html")
-    }
-    size = sum(map(len, (files | changed).values()))
+    changed = _pages(files, query=f"?v={release}")
+    files |= changed
+    listing = json.dumps(_checksums(files), indent=0)
+    size = sum(map(len, files.values()))
     changed[RELEASE_FILE] = json.dumps({"release": release, "bytes": size}).encode()
-    listing = json.dumps(_checksums(files | changed), indent=0)
     changed[WORKER_FILE] = (
         f'const RELEASE = "{release}";\nconst FILES = {listing};\n{worker}'.encode()
     )
     for name, body in changed.items():
         (site / name).write_bytes(body)
+
+
+def _pages(files: dict[str, bytes], query: str) -> dict[str, bytes]:
+    """The pages, with `query` on the address of each script and style sheet."""
+    return {
+        name: _ASSET_ADDRESS.sub(rf'\1{query}"'.encode(), body)
+        for name, body in files.items()
+        if name.endswith(".html")
+    }
+
+
+def _notices() -> dict[str, dict[str, str]]:
+    texts = {state: say(f"offline_copy.{state}", date="{date}") for state in ("kept", "stale")}
+    return {
+        state: {lang: getattr(text, lang) for lang in LANGUAGES} for state, text in texts.items()
+    }
 
 
 def read_site(site: Path) -> dict[str, bytes]:

@@ -1,79 +1,203 @@
-// Keeps one whole release and answers from it. The build puts RELEASE and FILES ({path: SHA-256})
-// above this line, so that every release is a new worker.
-/* global RELEASE, FILES */
+// Lets the server answer, and falls back on one whole release when it does not.
+// The build puts RELEASE, FILES ({path: SHA-256}) and NOTICES above this line.
+/* global RELEASE, FILES, NOTICES */
 (function () {
   "use strict";
 
+  const PATIENCE_MS = 4000;
+  const DOWNLOAD_PATIENCE_MS = 120000;
   const DOWNLOADS_AT_ONCE = 4;
-  // Installation often begins as Python gets ready, and the first calculation goes first.
-  const HEAD_START_MS = 1000;
-  const root = self.registration.scope;
-  // Sites in other folders of this origin share the cache storage. offline/control.js knows this name too.
-  const ownPrefix = `lastannahmen ${root} `;
-  const cacheName = ownPrefix + RELEASE;
+  // A gateway's ways of saying that it cannot reach the server.
+  const UNREACHABLE = [502, 504];
+  const POLICY_HEADER = /^(content-security-policy|cross-origin-|x-frame-|x-content-)|-policy$/;
+  const TYPES = {
+    css: "text/css",
+    csv: "text/csv",
+    html: "text/html; charset=utf-8",
+    js: "text/javascript",
+    json: "application/json",
+    png: "image/png",
+    svg: "image/svg+xml",
+    txt: "text/plain; charset=utf-8",
+  };
 
-  // Resolves to a response that is ready to store, or to null if it is not this release's file.
+  const root = self.registration.scope;
+  // Sites in other folders of this origin share the storage. offline/control.js knows these names too.
+  const ownPrefix = `lastannahmen ${root} `;
+  const labelUrl = `${root}offline-copy.json`;
+  const pages = new BroadcastChannel(`${ownPrefix}copy`);
+  // Pages that came from the copy take their other files from it, without waiting again.
+  const clientsOfCopy = new Set();
+
+  // A copy's label is {release, date, stale, policy, notice}. It is written last: no label, no copy.
+  const readLabel = () =>
+    caches.match(labelUrl).then(
+      (response) => response?.json(),
+      () => undefined,
+    );
+
+  async function writeLabel(label) {
+    const notice = {};
+    for (const [lang, sentence] of Object.entries(NOTICES[label.stale ? "stale" : "kept"])) {
+      const format = new Intl.DateTimeFormat(lang === "en" ? "en-GB" : lang, { dateStyle: "long" });
+      notice[lang] = sentence.replace("{date}", format.format(label.date));
+    }
+    const cache = await caches.open(ownPrefix + label.release);
+    await cache.put(labelUrl, Response.json({ ...label, notice }));
+  }
+
+  const ownCaches = async () => (await caches.keys()).filter((name) => name.startsWith(ownPrefix));
+
+  async function deleteAllBut(label) {
+    const others = (await ownCaches()).filter((name) => name !== ownPrefix + label?.release);
+    await Promise.all(others.map((name) => caches.delete(name)));
+  }
+
+  // Making the copy
+
+  function download(path, cache) {
+    const signal = AbortSignal.timeout(DOWNLOAD_PATIENCE_MS);
+    return fetch(root + path, { cache, signal, redirect: "manual" });
+  }
+
+  // Resolves to the body, or to null if it is not this release's file.
   async function verified(response, path) {
     if (!response?.ok) return null;
     const body = await response.arrayBuffer();
     const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", body));
     const checksum = Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
-    if (checksum !== FILES[path]) return null;
-    const headers = new Headers(response.headers);
-    headers.delete("Content-Encoding");
-    headers.set("Content-Length", body.byteLength);
-    return new Response(body, { headers });
+    return checksum === FILES[path] ? body : null;
   }
 
   // What the browser already holds is tried first, so that Python is not downloaded again.
   async function obtain(path) {
-    const url = root + path;
-    const response =
-      (await verified(await caches.match(url, { ignoreVary: true }), path)) ??
-      (await verified(await fetch(url, { cache: "force-cache" }), path)) ??
-      (await verified(await fetch(url, { cache: "reload" }), path));
-    if (!response) throw new Error(`${path} is missing or not of release ${RELEASE}`);
-    return response;
+    const body =
+      (await verified(await caches.match(root + path, { ignoreVary: true }), path)) ??
+      (await verified(await download(path, "force-cache"), path)) ??
+      (await verified(await download(path, "reload"), path));
+    if (!body) throw new Error(`${path} is missing or not of release ${RELEASE}`);
+    return body;
   }
 
-  // One bad file fails the installation, and the previous release stays in service.
-  async function install() {
-    await new Promise((resolve) => setTimeout(resolve, HEAD_START_MS));
-    const cache = await caches.open(cacheName);
-    const pages = new BroadcastChannel(ownPrefix);
+  // One bad file fails it. Only bodies are kept, since headers change without a release.
+  async function save(policy) {
+    const cache = await caches.open(ownPrefix + RELEASE);
     const waiting = Object.keys(FILES);
     const total = waiting.length;
+    let failure;
     async function work() {
-      while (waiting.length) {
+      while (waiting.length && !failure) {
+        pages.postMessage({ progress: 1 - waiting.length / total });
         const path = waiting.pop();
-        await cache.put(root + path, await obtain(path));
-        pages.postMessage(1 - waiting.length / total);
+        await cache.put(root + path, new Response(await obtain(path)));
       }
     }
-    await Promise.all(Array.from({ length: DOWNLOADS_AT_ONCE }, work));
-    await self.skipWaiting();
+    const attempt = () => work().catch((error) => (failure ??= error));
+    await Promise.all(Array.from({ length: DOWNLOADS_AT_ONCE }, attempt));
+    if (failure) throw failure;
+    const label = { release: RELEASE, date: Date.now(), stale: false, policy };
+    await writeLabel(label);
+    await deleteAllBut(label);
   }
 
-  async function activate() {
-    await self.clients.claim();
-    const own = (await caches.keys()).filter((name) => name.startsWith(ownPrefix));
-    await Promise.all(own.filter((name) => name !== cacheName).map((name) => caches.delete(name)));
+  // Resolves to {release, policy}, which is empty if something else answers in the site's place,
+  // or to null if nothing answers.
+  async function askServer() {
+    try {
+      const files = ["release.json", "index.html"];
+      const [answer, page] = await Promise.all(files.map((path) => download(path, "no-cache")));
+      if (UNREACHABLE.includes(answer.status)) return null;
+      const text = await answer.text();
+      await page.text();
+      const policy = [...page.headers].filter(([name]) => POLICY_HEADER.test(name));
+      return { release: text.match(/"release": *"(\w+)"/)?.[1], policy };
+    } catch {
+      return null;
+    }
   }
 
-  async function answer(request, path, release) {
-    // A page of another release is about to reload; until then it gets nothing of this one.
-    if (release && release !== RELEASE && request.mode !== "navigate") return Response.error();
-    return (await caches.match(root + path, { cacheName, ignoreVary: true })) ?? fetch(request);
+  // Brings the copy in line with the server. Makes one only if `asked`, or if there is one to renew.
+  async function review(asked) {
+    const server = await askServer();
+    await navigator.locks.request(ownPrefix, async () => {
+      if (!asked && !(server && (await ownCaches()).length)) return;
+      const label = await readLabel();
+      if (label && server) {
+        const stale = server.release !== label.release;
+        const policy = stale ? label.policy : server.policy;
+        await writeLabel({ ...label, stale, policy }).catch(console.warn);
+      }
+      const due = server?.release === RELEASE && label?.release !== RELEASE;
+      if (due) await save(server.policy).catch(console.warn);
+      else if (!label && !asked) return;
+      const kept = await readLabel();
+      await deleteAllBut(kept);
+      if (!kept) await self.registration.unregister();
+      pages.postMessage({ failed: !kept });
+    });
   }
 
-  self.addEventListener("install", (event) => event.waitUntil(install()));
-  self.addEventListener("activate", (event) => event.waitUntil(activate()));
+  // Answering
+
+  function withNotice(html, label, path) {
+    const own = Object.entries(label.notice).filter(([lang]) => path.startsWith(`${lang}/`));
+    const sentences = (own.length ? own : Object.entries(label.notice)).map(
+      ([lang, sentence]) => `<span lang="${lang}">${sentence}</span>`,
+    );
+    const state = label.stale ? "stale" : "kept";
+    const notice = `<div data-copy-notice="${state}" role="status">${sentences.join(" ")}</div>`;
+    return html.replace(/<body[^>]*>/, (tag) => tag + notice);
+  }
+
+  async function fromCopy(event, stored, label, path) {
+    if (event.resultingClientId) clientsOfCopy.add(event.resultingClientId);
+    if (event.request.mode !== "navigate" && !clientsOfCopy.has(event.clientId)) {
+      // The page may be of a later release, and must then not work with this file.
+      const client = await self.clients.get(event.clientId);
+      if (client?.type === "window") client.postMessage({ release: label.release });
+    }
+    const extension = path.split(".").pop();
+    const body =
+      extension === "html" ? withNotice(await stored.text(), label, path) : await stored.blob();
+    const type = ["Content-Type", TYPES[extension] ?? "application/octet-stream"];
+    return new Response(body, { headers: [...label.policy, type] });
+  }
+
+  // Resolves to null if the server cannot be reached, or is too slow.
+  function inTime(answering, whole) {
+    const answered = answering.then(async (response) => {
+      if (whole) await response.clone().arrayBuffer();
+      return UNREACHABLE.includes(response.status) ? null : response;
+    });
+    const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, null));
+    return Promise.race([answered.catch(() => null), late]);
+  }
+
+  async function answer(event, url, path) {
+    const { request } = event;
+    const isPage = request.mode === "navigate";
+    // A page from the HTTP cache would pass for the server's answer.
+    const ask = () => (isPage ? fetch(request, { cache: "no-cache" }) : fetch(request));
+    const label = await readLabel();
+    const wanted = isPage ? null : url.searchParams.get("v");
+    if (!label || (wanted && wanted !== label.release)) return ask();
+    const stored = await caches.match(root + path, { cacheName: ownPrefix + label.release });
+    if (!stored) return ask();
+    const direct = !isPage && clientsOfCopy.has(event.clientId);
+    return (!direct && (await inTime(ask(), isPage))) || fromCopy(event, stored, label, path);
+  }
+
+  // Taking over waits for no download, so that nothing can keep an earlier worker in service.
+  self.addEventListener("install", () => self.skipWaiting());
+  self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
+  self.addEventListener("message", (event) => event.waitUntil(review(event.data === "keep")));
   self.addEventListener("fetch", (event) => {
     const url = new URL(event.request.url);
     const file = url.origin + url.pathname.replace(/\/$/, "/index.html");
     const path = file.slice(root.length);
-    if (event.request.method === "GET" && file.startsWith(root) && Object.hasOwn(FILES, path)) {
-      event.respondWith(answer(event.request, path, url.searchParams.get("v")));
-    }
+    if (event.request.method !== "GET" || !file.startsWith(root) || path === "release.json") return;
+    event.respondWith(answer(event, url, path));
+    // Here and not in the page, which never loads if the site has moved or asks for a sign-in.
+    if (event.request.mode === "navigate") event.waitUntil(review(false));
   });
 })();

@@ -57,9 +57,11 @@ def assert_site_works(firefox, root):
 def test_over_http_and_then_with_the_server_gone(firefox, site, serve):
     server = serve(site, prefix="/lasten/")
     assert_site_works(firefox, server.url)
+    find(firefox, '[data-offline="none"] button').click()
     find(firefox, '[data-offline="kept"]')
     server.stop()
     assert_site_works(firefox, server.url)
+    assert "Offline-Kopie vom" in find(firefox, "[data-copy-notice]").text
 
 
 def test_from_a_folder(firefox, site, tmp_path):

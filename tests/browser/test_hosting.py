@@ -110,10 +110,19 @@ def test_on_nginx_as_the_manual_sets_it_up(site, new_page, nginx):
     root = nginx(site, re.search(r"```nginx\n(.*?)```", manual, re.DOTALL)[1])
     page = new_page(service_workers="allow")
     assert_site_works(page, root)
+    page.click("[data-offline] button")
     page.wait_for_selector('[data-offline="kept"]')
     response = page.reload()
-    assert response.from_service_worker
+    expect(page.locator("[data-copy-notice]")).to_have_count(0)
     assert response.headers["content-security-policy"] == CONTENT_SECURITY_POLICY
+
+
+def test_on_the_projects_own_server(site, page, start_server):
+    port = free_port()
+    command = [sys.executable, "-m", "generator", "serve", "--site", site, "--port", port]
+    root = start_server(port, *command)
+    assert page.goto(root).headers["content-security-policy"] == CONTENT_SECURITY_POLICY
+    assert_site_works(page, root)
 
 
 def test_no_page_logs_an_error_or_leaves_the_origin(site, page, serve):

@@ -1,50 +1,68 @@
 """The offline copy, and the change from one release to the next with and without it."""
 
+import base64
 import json
 import re
-import sys
+import threading
 from collections import Counter
+from datetime import UTC, datetime
 
 import pytest
 from playwright.sync_api import expect
 
+from generator.offline.policy import CONTENT_SECURITY_POLICY
 from generator.paths import version
-from tests.support import journey
-from tests.support.processes import copy_checkout, run
+from tests.support import journey, releases
+from tests.support.loopback import Reply
+from tests.support.releases import NEXT_OFFICE_LOAD, NEXT_VERSION, TABLE, release_of
 
-TABLE = "de/tables/de-6-1de.html"
-KEPT = '[data-offline="kept"]'
 BUTTON = "[data-offline] button"
-NEXT_VERSION = "99.0.0"
-NEXT_OFFICE_LOAD = 2.25
+NOTICE = "[data-copy-notice]"
+OFFICE_ROW = "#de-6-1de-b1"
+HTML = {"Content-Type": "text/html"}
+SIGN_IN_PAGE = Reply(200, HTML, b'<link rel="icon" href="data:,"><h1>Sign in</h1>')
 
 
 @pytest.fixture(scope="module")
-def next_release(tmp_path_factory):
-    """A real build of a later version, in which offices carry another load."""
-    project = copy_checkout(tmp_path_factory.mktemp("next"))
-    edit(project / "pyproject.toml", r'(\nversion = )".*"', f'"{NEXT_VERSION}"')
-    table = project / "norm_tables/data/de-2010/tables/de-6-1de.toml"
-    edit(table, r'(?s)(key = "b1".*?q_k = )2\.0', NEXT_OFFICE_LOAD)
-    run(sys.executable, "-m", "generator", "build", "--out", "site", cwd=project)
-    return project / "site"
+def first(site, tmp_path_factory):
+    return releases.small_release(site, tmp_path_factory.mktemp("first"))
 
 
-def edit(file, pattern, new):
-    text, count = re.subn(pattern, rf"\g<1>{new}", file.read_text("utf-8"), count=1)
-    assert count == 1
-    file.write_text(text, "utf-8")
+@pytest.fixture(scope="module")
+def second(first, tmp_path_factory):
+    return releases.next_release(first, tmp_path_factory.mktemp("second"))
 
 
 @pytest.fixture
 def page(new_page):
-    return new_page(service_workers="allow")
+    return new_page(service_workers="allow", timezone_id="UTC")
+
+
+@pytest.fixture
+def server(first, page, serve):
+    """Serves the first release, of which the reader has made a copy."""
+    server = serve(first)
+    keep(page, server)
+    return server
 
 
 def keep(page, server):
     page.goto(server.url + TABLE)
     page.click(BUTTON)
-    page.wait_for_selector(KEPT)
+    expect_state(page, "kept")
+
+
+def expect_state(page, state):
+    expect(page.locator("[data-offline]")).to_have_attribute("data-offline", state)
+
+
+def expect_version(page, number):
+    expect(page.locator("[data-version]")).to_contain_text(number)
+
+
+def expect_second_release_from_the_server(page):
+    expect(page.locator(OFFICE_ROW)).to_contain_text(NEXT_OFFICE_LOAD)
+    expect(page.locator(NOTICE)).to_have_count(0)
 
 
 def caches(page):
@@ -55,142 +73,282 @@ def registrations(page):
     return page.evaluate("async () => (await navigator.serviceWorker.getRegistrations()).length")
 
 
-def expect_version(page, number):
-    expect(page.locator("[data-version]")).to_contain_text(number)
+def go_offline(page, server):
+    server.stop()
+    page.watch.expect_errors("ERR_CONNECTION_REFUSED", "ERR_FAILED", "ERR_EMPTY_RESPONSE")
 
 
-def test_looking_up_a_table_downloads_no_copy(site, page, serve):
-    server = serve(site)
+def wait_for_label(page, words):
+    """The worker brings the copy's label up to date after a visit, without telling any page."""
+    read = "async () => (await caches.match('/offline-copy.json')).text()"
+    for _ in range(600):
+        if words in page.evaluate(read):
+            return
+        page.wait_for_timeout(100)
+    pytest.fail(f"The label never said {words}")
+
+
+def alter_html(request, reply):
+    is_page = reply.headers["Content-Type"].startswith("text/html")
+    return reply._replace(body=reply.body + b"<!-- checked -->") if is_page else reply
+
+
+def ask_for_sign_in(request, reply):
+    if request.path == "/sign-in":
+        return SIGN_IN_PAGE
+    signed_in = request.headers["Cookie"] == "user=1"
+    return reply if signed_in else Reply(302, {"Location": "/sign-in"})
+
+
+def leave_room_for_one_copy(page, server):
+    size = json.loads((server.folder / "release.json").read_text())["bytes"]
+    devtools = page.context.new_cdp_session(page)
+    quota = {"origin": server.url.rstrip("/"), "quotaSize": size * 1.6}
+    devtools.send("Storage.overrideQuotaForOrigin", quota)
+
+
+def test_a_copy_is_made_only_when_asked_for_and_then_holds_everything(site, page, serve):
+    server = serve(site, prefix="/lasten/")
     page.goto(server.url + TABLE, wait_until="networkidle")
     expect(page.locator(BUTTON)).to_have_text(re.compile(r"Offline speichern \(\d+ MB\)"))
-    assert registrations(page) == 0
     assert [entry.path for entry in server.log if entry.path.endswith(".html")] == [TABLE]
     assert sum(entry.size for entry in server.log) < 500_000
-
-
-def test_after_one_calculation_everything_works_with_the_server_gone(site, page, serve):
-    server = serve(site, prefix="/lasten/")
     journey.reduce_office_load(page, server.url)
-    page.wait_for_selector(KEPT)
-    server.stop()
+    assert (caches(page), registrations(page)) == ([], 0)
 
-    downloads = Counter(entry.path for entry in server.log if entry.path.endswith(".bin"))
+    page.click(BUTTON)
+    expect_state(page, "kept")
+    go_offline(page, server)
+    downloads = Counter(entry.path for entry in server.log if entry.size > 1_000_000)
     assert set(downloads.values()) == {1}
     assert not any("python/file/" in entry.path for entry in server.log)
     # Nothing may come from the HTTP cache by luck.
     page.context.new_cdp_session(page).send("Network.clearBrowserCache")
-    for lang in ("de", "en"):
+    today = datetime.now(UTC)
+    for lang, words in [("de", "Offline-Kopie vom"), ("en", "Offline copy of")]:
         journey.assert_site_works(page, server.url, lang)
-    pages = ["", "en/", *(file.relative_to(site).as_posix() for file in site.rglob("*.html"))]
-    fetch_all = "urls => Promise.all(urls.map(async (url) => (await fetch(url)).status))"
-    assert set(page.evaluate(fetch_all, [server.url + name for name in pages])) == {200}
+        dated = re.compile(rf"^{words} {today.day}\.? \w+ {today.year}\.")
+        expect(page.locator(NOTICE)).to_have_text(dated)
+        expect(page.locator(NOTICE)).to_be_in_viewport()
+    names = ["", "en/", *(file.relative_to(site).as_posix() for file in site.rglob("*.html"))]
+    say_so = """urls => Promise.all(urls.map(async (url) =>
+      (await (await fetch(url)).text()).includes("data-copy-notice")))"""
+    assert all(page.evaluate(say_so, [server.url + name for name in names]))
 
 
-def test_the_browser_can_install_the_site(base_url, page):
-    page.goto(base_url + TABLE)
+def test_the_browser_can_install_the_site_behind_a_sign_in(first, page, serve):
+    server = serve(first, front=ask_for_sign_in)
+    page.context.add_cookies([{"name": "user", "value": "1", "url": server.url}])
+    page.goto(server.url + TABLE)
     devtools = page.context.new_cdp_session(page)
-    assert devtools.send("Page.getAppManifest")["errors"] == []
+    manifest = devtools.send("Page.getAppManifest")
+    assert manifest["errors"] == []
+    assert '"start_url"' in manifest["data"]
     obstacles = devtools.send("Page.getInstallabilityErrors")["installabilityErrors"]
     assert {obstacle["errorId"] for obstacle in obstacles} <= {"in-incognito"}
 
 
-def test_a_removed_copy_stays_removed(site, page, serve):
-    server = serve(site)
-    keep(page, server)
-    page.click(BUTTON)
-    page.wait_for_selector('[data-offline="none"]')
-    journey.reduce_office_load(page, server.url)
-    expect(page.locator("[data-offline]")).to_have_attribute("data-offline", "none")
-    assert (caches(page), registrations(page)) == ([], 0)
-
-
 @pytest.mark.parametrize("fault", ["missing", "cut"])
-def test_an_incomplete_copy_is_reported_and_can_be_retried(site, page, serve, fault):
-    server = serve(site, **{fault: ["en/tables/de-6-1de.html"]})
-    page.watch.expect_errors("404", "is missing or not of release")
+def test_a_failed_copy_leaves_nothing_and_can_be_retried(first, page, serve, fault):
+    server = serve(first, **{fault: ["assets/icons/icon-512.png"]})
+    page.watch.expect_errors("404")
     page.goto(server.url + TABLE)
     page.click(BUTTON)
     expect(page.locator('[data-offline="failed"]')).to_contain_text("fehlgeschlagen")
+    assert (caches(page), registrations(page)) == ([], 0)
     getattr(server, fault).clear()
     page.click(BUTTON)
-    page.wait_for_selector(KEPT)
+    expect_state(page, "kept")
 
 
-def test_a_new_release_replaces_the_copy_whole(site, next_release, page, serve):
-    server = serve(site)
+def test_a_new_release_shows_at_the_first_visit_and_replaces_the_copy(second, page, server):
     server.headers["Cache-Control"] = "max-age=86400"
-    keep(page, server)
-    server.folder = next_release
+    page.goto(server.url + TABLE)
+    server.folder = second
     server.log.clear()
-    page.reload()
-    expect_version(page, NEXT_VERSION)
-    page.wait_for_function("async () => (await caches.keys()).length === 1")
-    assert not any("wasm" in entry.path for entry in server.log)
-    server.stop()
+    assert NEXT_OFFICE_LOAD in page.goto(server.url + TABLE).text()
+    expect_state(page, "kept")
+    assert caches(page) == [f"lastannahmen {server.url} {release_of(second)}"]
+    assert not any("sheet/" in entry.path for entry in server.log)
 
-    expect(page.locator("#de-6-1de-b1")).to_contain_text("2,25")
-    q_red = journey.reduce_office_load(page, server.url)
-    assert q_red == pytest.approx(journey.ALPHA * NEXT_OFFICE_LOAD)
-    release = json.loads((next_release / "release.json").read_text())["release"]
-    assert caches(page) == [f"lastannahmen {server.url} {release}"]
+    go_offline(page, server)
+    page.goto(server.url + TABLE)
+    expect(page.locator(OFFICE_ROW)).to_contain_text(NEXT_OFFICE_LOAD)
+    expect(page.locator(NOTICE)).to_have_attribute("data-copy-notice", "kept")
 
 
-def test_a_half_uploaded_release_leaves_the_old_one_whole(site, next_release, page, serve):
-    server = serve(site)
+@pytest.mark.parametrize("obstacle", ["proxy", "storage", "half uploaded"])
+def test_a_copy_that_cannot_be_renewed_is_marked_and_can_be_removed(
+    first, second, page, serve, obstacle
+):
+    server = serve(first)
+    if obstacle == "storage":
+        leave_room_for_one_copy(page, server)
     keep(page, server)
-    page.watch.expect_errors("404", "is missing or not of release")
-    server.folder, server.missing = next_release, ["assets/search/en.js"]
-    state = page.evaluate(
-        """async () => {
-          const { installing } = await (await navigator.serviceWorker.ready).update();
-          await new Promise((done) => (installing.onstatechange = done));
-          return installing.state;
-        }"""
+    server.folder = second
+    if obstacle == "proxy":
+        server.front = alter_html
+    elif obstacle == "half uploaded":
+        server.missing = ["index.html"]
+        page.watch.expect_errors("404")
+    # The new worker says why it could not renew the copy.
+    with page.context.expect_console_message(lambda m: re.search("Quota|of release", m.text)):
+        page.goto(server.url + TABLE)
+    expect_second_release_from_the_server(page)
+    page.evaluate("root => navigator.locks.request(`lastannahmen ${root} `, () => {})", server.url)
+    expect_state(page, "stale")
+    assert caches(page) == [f"lastannahmen {server.url} {release_of(first)}"]
+
+    go_offline(page, server)
+    page.reload()
+    expect_version(page, version())
+    expect_state(page, "stale")
+    page.emulate_media(media="print")
+    expect(page.locator(NOTICE)).to_be_visible()
+    expect(page.locator(NOTICE)).to_contain_text("Veraltete Offline-Kopie vom")
+    page.emulate_media(media="screen")
+    page.click(BUTTON)
+    expect_state(page, "none")
+    assert (caches(page), registrations(page)) == ([], 0)
+
+
+@pytest.mark.parametrize("change", ["sign-in", "moved", "another project", "preview"])
+def test_whatever_answers_in_the_sites_place_wins(second, page, server, serve, change):
+    page.watch.expect_errors("404", "redirect")
+    if change == "sign-in":
+        server.front = ask_for_sign_in
+    elif change == "moved":
+        new_home = serve(second).url.rstrip("/")
+        server.front = lambda request, _: Reply(301, {"Location": new_home + request.path})
+    elif change == "another project":
+        server.front = lambda *_: SIGN_IN_PAGE
+    else:  # `mkdocs serve` names no release.
+        server.folder, server.missing = second, ["release.json", "sw.js"]
+    shown = NEXT_OFFICE_LOAD if change in ("moved", "preview") else "Sign in"
+    page.goto(server.url + TABLE)
+    expect(page.locator("body")).to_contain_text(shown)
+    expect(page.locator(NOTICE)).to_have_count(0)
+
+    # Then a gateway loses the server. A browser remembers a move, so this is another address.
+    answering = server.front or (lambda _, reply: reply)
+    server.front = lambda request, reply: (
+        Reply(502, HTML) if request.path.endswith("?gone") else answering(request, reply)
     )
-    assert state == "redundant"
-    journey.assert_site_works(page, server.url)
+    page.goto(f"{server.url}{TABLE}?gone")
+    expect(page.locator(NOTICE)).to_have_attribute("data-copy-notice", "stale")
+
+
+def test_signing_in_again_clears_the_mark(page, server):
+    page.watch.expect_errors("redirect")
+    server.front = ask_for_sign_in
+    page.evaluate("() => dispatchEvent(new Event('online'))")
+    expect_state(page, "stale")
+    page.context.add_cookies([{"name": "user", "value": "1", "url": server.url}])
+    page.reload()
+    expect_state(page, "kept")
+
+
+def test_a_password_prompt_reaches_the_reader(first, second, new_page, serve):
+    page = new_page(service_workers="allow", http_credentials={"username": "a", "password": "b"})
+    server = serve(first)
+    keep(page, server)
+    password = f"Basic {base64.b64encode(b'a:b').decode()}"
+    prompt = Reply(401, {"WWW-Authenticate": "Basic"})
+    server.front = lambda ask, reply: reply if ask.headers["Authorization"] == password else prompt
+    server.folder = second
+    page.watch.expect_errors("401")
+    page.goto(server.url + TABLE)
+    expect_second_release_from_the_server(page)
+
+
+def test_a_slow_server_gives_way_to_the_copy_until_it_answers(second, page, server):
+    awake = threading.Event()
+    server.front = lambda _, reply: awake.wait(120) and reply
+    server.folder = second
+    try:
+        page.goto(server.url + TABLE)
+        expect(page.locator(NOTICE)).to_contain_text("zu langsam")
+        expect_state(page, "kept")
+    finally:
+        awake.set()
+    expect_second_release_from_the_server(page)
+
+
+def test_a_later_page_never_works_with_files_of_the_copy(second, page, server):
+    server.folder, server.front = second, alter_html
+    page.goto(server.url + TABLE)
+    expect_second_release_from_the_server(page)
+    go_offline(page, server)
+    page.evaluate("() => void fetch(`${Lastannahmen.root}manifest.json`)")
+    expect(page.locator(NOTICE)).to_have_attribute("data-copy-notice", "stale")
     expect_version(page, version())
 
 
-def test_sites_on_one_origin_keep_apart(site, next_release, page, serve):
-    server = serve(site)
-    keep(page, server)
-    server.folder, server.prefix = next_release, "/neu/"
+def test_a_corrected_policy_arrives_without_a_release_and_holds_offline(page, server):
+    corrected = f"{CONTENT_SECURITY_POLICY}; font-src 'none'"
+    server.headers["Content-Security-Policy"] = corrected
+    assert page.reload().headers["content-security-policy"] == corrected
+    wait_for_label(page, "font-src")
+    go_offline(page, server)
+    assert page.reload().headers["content-security-policy"] == corrected
+
+
+@pytest.mark.parametrize("front", [None, alter_html])
+def test_readers_of_the_first_worker_get_the_new_one(first, second, page, serve, tmp_path, front):
+    server = serve(releases.with_the_first_worker(first, tmp_path))
+    page.goto(server.url + TABLE)
+    page.evaluate(
+        """async () => {
+          await navigator.serviceWorker.register("/sw.js", { updateViaCache: "none" });
+          await navigator.serviceWorker.ready;
+        }"""
+    )
+    server.folder, server.front = second, front
+    page.goto(server.url + TABLE, wait_until="commit")
+    expect_second_release_from_the_server(page)
+    renewed = [] if front else [f"lastannahmen {server.url} {release_of(second)}"]
+    expect(page.locator("[data-offline]")).to_have_attribute(
+        "data-offline", re.compile("failed|none" if front else "kept")
+    )
+    page.evaluate("root => navigator.locks.request(`lastannahmen ${root} `, () => {})", server.url)
+    assert caches(page) == renewed
+
+
+def test_sites_on_one_origin_keep_apart(second, page, server):
+    server.folder, server.prefix = second, "/neu/"
     page.watch.expect_errors("404")  # The first site's look for an update.
     keep(page, server)
-    server.stop()
+    go_offline(page, server)
     for root, number in [(server.url, NEXT_VERSION), (server.url.removesuffix("neu/"), version())]:
         page.goto(root + TABLE)
         expect_version(page, number)
     assert len(caches(page)) == 2
 
 
-def test_a_page_from_the_http_cache_gives_way_to_a_new_release(site, next_release, new_page, serve):
-    server = serve(site)
+def test_a_page_from_the_http_cache_gives_way_to_a_new_release(first, second, new_page, serve):
+    server = serve(first)
     server.headers["Cache-Control"] = "max-age=86400"
     page = new_page()
-    journey.assert_site_works(page, server.url)
-    server.folder = next_release
+    page.goto(server.url + TABLE)
+    page.goto(server.url)
+    server.folder = second
     page.goto(server.url + TABLE, wait_until="commit")
-    expect_version(page, NEXT_VERSION)
-    expect(page.locator("#de-6-1de-b1")).to_contain_text("2,25")
-    page.goto(f"{server.url}de/{journey.REDUCTION}", wait_until="commit")
-    expect_version(page, NEXT_VERSION)
-    assert journey.enter_area(page) == pytest.approx(journey.ALPHA * NEXT_OFFICE_LOAD)
+    expect_second_release_from_the_server(page)
 
 
-@pytest.mark.parametrize("later", ["python.start()", "loadScript('assets/search/de.js')"])
-def test_an_open_page_reloads_before_it_uses_new_code(site, next_release, new_page, serve, later):
-    server = serve(site)
+@pytest.mark.parametrize("later", ["python.start()", "loadScript('assets/js/early/scheme.js')"])
+def test_an_open_page_reloads_before_it_uses_new_code(first, second, new_page, serve, later):
+    server = serve(first)
     page = new_page()
+    page.watch.expect_errors("404")  # These releases have no Python.
     page.goto(server.url + TABLE, wait_until="networkidle")
-    server.folder = next_release
+    server.folder = second
     page.evaluate(f"() => void Lastannahmen.{later}")
     expect_version(page, NEXT_VERSION)
 
 
-def test_a_proxy_that_holds_old_pages_causes_no_endless_reloading(site, new_page, serve):
-    server = serve(site)
+def test_a_proxy_that_holds_old_pages_causes_no_endless_reloading(first, new_page, serve):
+    server = serve(first)
     page = new_page()
     page.route("**/release.json", lambda route: route.fulfill(json={"release": "x", "bytes": 1}))
     page.goto(server.url + TABLE, wait_until="commit")

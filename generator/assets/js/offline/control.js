@@ -1,5 +1,4 @@
-// The footer's "keep offline" control. The copy is a large download, so it is made only at the
-// reader's wish, when the site is installed, or once Python has been fetched anyway.
+// The footer's control of the offline copy. The service worker makes the copy, and only when asked.
 (function () {
   "use strict";
 
@@ -9,11 +8,12 @@
   if (!site.release || !workers || !box) return;
 
   const ownPrefix = `lastannahmen ${site.root} `;
-  const declinedKey = `${ownPrefix}declined`;
+  // The worker puts this into every page that it takes from the copy.
+  const notice = document.querySelector("[data-copy-notice]");
   const message = site.element("span");
   const progress = site.element("progress", { max: 1, ariaLabel: site.text("offline.saving") });
-  const button = site.element("button", { type: "button", className: "la-button" });
-  let keepLabel = site.text("offline.keep");
+  const keepButton = button("keep", keep);
+  const removeButton = button("remove", remove);
 
   function allowedWorkers() {
     try {
@@ -23,23 +23,44 @@
     }
   }
 
-  // Reads the reader's last word on the copy, after noting a new one if given.
-  function declined(now) {
-    try {
-      if (now !== undefined) localStorage.setItem(declinedKey, now);
-      return localStorage.getItem(declinedKey) === "true";
-    } catch {
-      return false;
-    }
+  function button(key, onclick) {
+    const properties = { type: "button", className: "la-button", onclick };
+    return site.element("button", properties, site.text(`offline.${key}`));
   }
 
-  // The state is "none", "saving", "kept" or "failed".
-  function show(state) {
+  // The state is "none", "saving", "kept", "stale" or "failed".
+  function show(state, copy) {
+    const format = new Intl.DateTimeFormat(site.lang === "en" ? "en-GB" : site.lang, {
+      dateStyle: "long",
+    });
+    const date = copy && format.format(copy.date);
     box.dataset.offline = state;
-    message.textContent = state === "none" ? "" : site.text(`offline.${state}`);
-    progress.hidden = state !== "saving";
-    button.hidden = state === "saving";
-    button.textContent = state === "kept" ? site.text("offline.remove") : keepLabel;
+    message.textContent = state === "none" ? "" : site.text(`offline.${state}`, { date });
+    for (const control of [progress, keepButton, removeButton]) control.remove();
+    box.append(state === "saving" ? progress : copy ? removeButton : keepButton);
+  }
+
+  // Also at the head of every printed sheet, since sheets get separated.
+  function updateNotice(copy) {
+    if (copy?.release === site.release.own) {
+      notice.dataset.copyNotice = copy.stale ? "stale" : "kept";
+      notice.textContent = copy.notice[site.lang];
+    }
+    const head = JSON.stringify(notice.textContent);
+    document.documentElement.style.setProperty("--la-copy-notice", head);
+  }
+
+  async function refresh(failed) {
+    const copy = await (await caches.match(`${site.root}offline-copy.json`))?.json();
+    if (notice) updateNotice(copy);
+    if (!copy) return show(failed ? "failed" : "none");
+    show(copy.stale || copy.release !== site.release.own ? "stale" : "kept", copy);
+  }
+
+  function hear({ data }) {
+    if (data.progress === undefined) return refresh(data.failed);
+    progress.value = data.progress;
+    if (box.dataset.offline !== "saving") show("saving");
   }
 
   // Not the registration of a site in a folder above this one.
@@ -48,74 +69,66 @@
     return registration?.scope === site.root ? registration : undefined;
   }
 
-  function follow(registration) {
-    const worker = registration?.active ?? registration?.waiting ?? registration?.installing;
-    if (!worker) return show("none");
-    const states = { activating: "kept", activated: "kept", redundant: "failed" };
-    const update = () => {
-      // A worker also ends when a newer one takes over.
-      if (worker.state === "redundant" && box.dataset.offline === "kept") return;
-      show(states[worker.state] ?? "saving");
-    };
-    worker.onstatechange = update;
-    update();
-  }
-
   async function keep() {
-    if (["saving", "kept"].includes(box.dataset.offline)) return;
     show("saving");
     try {
-      follow(await workers.register(`${site.root}sw.js`, { updateViaCache: "none" }));
+      const own = await workers.register(`${site.root}sw.js`, { updateViaCache: "none" });
+      (own.installing ?? own.waiting ?? own.active).postMessage("keep");
     } catch {
       show("failed");
     }
   }
 
   async function remove() {
-    await (await ownRegistration())?.unregister();
-    const own = (await caches.keys()).filter((name) => name.startsWith(ownPrefix));
-    await Promise.all(own.map((name) => caches.delete(name)));
-    show("none");
+    await navigator.locks.request(ownPrefix, async () => {
+      await (await ownRegistration())?.unregister();
+      const own = (await caches.keys()).filter((name) => name.startsWith(ownPrefix));
+      await Promise.all(own.map((name) => caches.delete(name)));
+    });
+    new BroadcastChannel(`${ownPrefix}copy`).postMessage({});
   }
 
-  function keepUnasked() {
-    if (!declined() && !navigator.connection?.saveData) keep();
-  }
-
-  async function toggle() {
-    const kept = box.dataset.offline === "kept";
-    declined(kept);
-    await (kept ? remove() : keep());
+  async function compareWithServer() {
+    site.release.check();
+    (await ownRegistration())?.active?.postMessage("review");
   }
 
   async function start() {
-    const served = await site.release.served;
+    let registration;
     try {
-      follow(await ownRegistration());
+      registration = await ownRegistration();
+      new BroadcastChannel(`${ownPrefix}copy`).onmessage = hear;
+      await refresh();
     } catch {
-      return; // The browser's settings forbid service workers.
-    }
-    if (served) {
-      keepLabel = site.text("offline.keep_size", { size: Math.ceil(served.bytes / 1e6) });
-      show(box.dataset.offline);
+      return; // The browser's settings forbid service workers or storage.
     }
     message.setAttribute("role", "status");
-    box.append(message, progress, button);
-    button.addEventListener("click", toggle);
-    new BroadcastChannel(ownPrefix).onmessage = (event) => (progress.value = event.data);
-    window.addEventListener("appinstalled", keep);
-    if (matchMedia("(display-mode: standalone)").matches) keepUnasked();
-    site.python.onStatus(({ state }) => state === "ready" && keepUnasked());
+    box.prepend(message);
+    workers.addEventListener("controllerchange", compareWithServer);
+    window.addEventListener("online", compareWithServer);
+    if (box.dataset.offline === "stale" && !notice) {
+      // The browser would look for the new release's worker too, but in its own time.
+      registration?.update().catch(() => {});
+      registration?.active?.postMessage("review");
+    }
+    const served = await site.release.served;
+    if (!served) return;
+    const size = Math.ceil(served.bytes / 1e6);
+    keepButton.textContent = site.text("offline.keep_size", { size });
   }
 
   // Added here, since a page opened from a folder would log an error for the manifest.
   document.head.append(
-    site.element("link", { rel: "manifest", href: `${site.root}manifest.json` }),
+    site.element("link", {
+      rel: "manifest",
+      href: `${site.root}manifest.json`,
+      crossOrigin: "use-credentials", // Or it is fetched without the sign-in's cookie.
+    }),
     site.element("link", {
       rel: "apple-touch-icon",
       href: `${site.root}assets/icons/icon-192.png`,
     }),
   );
-  workers.addEventListener("controllerchange", site.release.check);
+  workers.addEventListener("message", ({ data }) => site.release.expect(data.release));
   site.ready(start);
 })();

@@ -19,25 +19,29 @@
     }
   }
 
+  // `release` is the one that further files now come from.
+  function expect(release) {
+    if (release === own) return;
+    const reload = () => location.reload();
+    if (firstAttempt(release)) reload();
+    else
+      site.toast(site.text("offline.outdated"), {
+        label: site.text("offline.reload"),
+        run: reload,
+      });
+  }
+
   // Resolves to {release, bytes}, or to null if the server does not say.
   async function check() {
-    const served = await fetch(`${site.root}release.json`, { cache: "no-cache" })
+    const served = await fetch(`${site.root}release.json`, { cache: "no-cache", redirect: "manual" })
       .then((response) => response.json())
       .catch(() => null);
     if (!served?.release) return null;
-    if (served.release !== own) {
-      const reload = () => location.reload();
-      if (firstAttempt(served.release)) reload();
-      else
-        site.toast(site.text("offline.outdated"), {
-          label: site.text("offline.reload"),
-          run: reload,
-        });
-    }
+    expect(served.release);
     return served;
   }
 
-  site.release = { check, served: check() };
+  site.release = { own, check, expect, served: check() };
 
   // A page that stays open fetches more code and data later: the search index, and Python.
   site.ready(() => {
