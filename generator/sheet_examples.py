@@ -7,7 +7,7 @@ from typing import Any
 
 import norm_tables
 from calc.sheet.evaluation import calculate, item_of
-from calc.sheet.format import Item, Sheet
+from calc.sheet.format import Item, Sheet, with_ids
 from calc.sheet.rows import row_results
 from generator.paths import version
 
@@ -19,7 +19,8 @@ def example_sheet(lang: str, title: str, cases: Sequence[Mapping[str, Any]]) -> 
     >>> example_sheet("en", "Office", [case])["items"][0]["results"]["q_red"]
     1.5
     """
-    return Sheet(version(), {"title": title}, tuple(_item(case, lang) for case in cases)).to_json()
+    items = with_ids([_item(case, lang) for case in cases])
+    return Sheet(version(), {"title": title}, items).to_json()
 
 
 def _item(case: Mapping[str, Any], lang: str) -> Item:

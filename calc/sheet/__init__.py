@@ -1,8 +1,14 @@
 """The load sheet: its file format, its recomputation and its report."""
 
-FORMAT = 1
+FORMAT = 2
 KIND = "lastannahmen-sheet"
 PROJECT_FIELDS = ("title", "number", "part", "author", "date")
+SITE_FIELDS = (
+    *("edition", "snow_edition", "snow_zone", "lowland"),
+    *("altitude", "wind_zone", "terrain", "height"),
+)
+# How much of the working is printed. The first is the default.
+WORKINGS = ("compact", "full")
 
 MOST_ITEMS = 1000
 MOST_BYTES = 5_000_000

@@ -70,13 +70,18 @@ def heading_copy(facts: Iterable[tuple[str, Sequence[str]]], lang: str) -> Copy:
     return _copy([[Line([say("heading")], is_heading=True), *lines]], lang)
 
 
+def section_copy(heading: Item, lang: str) -> Copy:
+    note = [Line([heading.note])] if heading.note.strip() else []
+    return _copy([[Line([heading.name], is_heading=True), *note]], lang)
+
+
 def _calculation_lines(found: Calculation, lang: str) -> Iterator[Line]:
     yield Line([say_inputs("inputs")], is_heading=True)
     for entry in _inputs(found.reading):
         place, label = entry.inputs.place, entry.field.label
         label = join(", ", [place, label]) if place else label
         if isinstance(entry.value, Quantity):
-            yield Line([label, *_amount(entry.value), ""])
+            yield Line([label, *_amount(entry.value), getattr(entry.value, "origin", "")])
         else:
             yield Line([label, "", entry.description, "", ""])
     yield Line([say("results")], is_heading=True)

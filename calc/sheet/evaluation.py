@@ -68,6 +68,7 @@ class Change(NamedTuple):
 
 
 def evaluate(item: Item) -> Evaluation:
+    """For an item without links; `linking.evaluate_sheet` computes those with."""
     if item.kind == "row":
         row = find_row(item.subject)
         if row is None:
@@ -76,10 +77,12 @@ def evaluate(item: Item) -> Evaluation:
     try:
         return calculate(item.subject, item.inputs)
     except InputError as error:
-        known = item.subject in calc.calculator_ids()
-        return Failure(
-            calc.calculator(item.subject).title if known else item.subject, error.message
-        )
+        return failure(item, error.message)
+
+
+def failure(item: Item, reason: Text) -> Failure:
+    known = item.subject in calc.calculator_ids()
+    return Failure(calc.calculator(item.subject).title if known else item.subject, reason)
 
 
 def calculate(calculator_id: str, inputs: Mapping[str, object]) -> Calculation:

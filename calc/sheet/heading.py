@@ -10,6 +10,7 @@ from calc.sheet import PROJECT_FIELDS
 from calc.sheet.evaluation import Calculation, Evaluation, Failure, changes
 from calc.sheet.format import Item
 from calc.sheet.rows import say
+from calc.sheet.site import site_facts
 from calc.web.markup import escape, inline, tag
 from calc.web.view import View
 from calc.working.quantities import Quantity
@@ -67,15 +68,22 @@ def _figures(row: norm_tables.Row) -> Iterator[Text]:
 
 
 def facts(
-    project: Mapping[str, str], summaries: Sequence[Summary], version: str, lang: str
+    project: Mapping[str, str],
+    summaries: Sequence[Summary],
+    version: str,
+    lang: str,
+    site: Mapping[str, str] | None = None,
 ) -> list[tuple[str, list[str]]]:
     """Each label of the heading with its lines, as plain text."""
     used = {summary.edition for summary in summaries}
     cited = {name for summary in summaries for name in summary.documents}
     editions = [join(". ", [e.name, e.standing]) for e in norm_tables.editions() if e.id in used]
     documents = [join(": ", [d.name, d.title]) for d in norm_tables.documents() if d.id in cited]
+    stated = {key: text for key, text in (site or {}).items() if not key.endswith("edition")}
+    place = [join(": ", fact) for fact in site_facts(stated)]
     entries = {
         **{f"project_{key}": [as_text(project[key])] for key in PROJECT_FIELDS if project.get(key)},
+        "site": [join("; ", place)] if place else [],
         "editions": editions,
         "documents": documents,
         "program": [join(". ", [say("product", version=version), say("notice")])],
@@ -88,13 +96,17 @@ def facts(
 
 
 def heading_html(
-    project: Mapping[str, str], summaries: Sequence[Summary], version: str, view: View
+    project: Mapping[str, str],
+    summaries: Sequence[Summary],
+    version: str,
+    view: View,
+    site: Mapping[str, str] | None = None,
 ) -> str:
     def row(label: str, lines: Sequence[str]) -> str:
         content = "".join(tag("p", escape(line)) for line in lines)
         return tag("tr", tag("th", label, scope="row") + tag("td", content))
 
-    rows = "".join(row(*fact) for fact in facts(project, summaries, version, view.lang))
+    rows = "".join(row(*fact) for fact in facts(project, summaries, version, view.lang, site))
     table = tag("table", tag("tbody", rows), class_="la-grid la-report__facts")
     title = tag("h1", view.words(say("heading")))
     return title + table + (_overview(summaries, view) if len(summaries) > 1 else "")

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import norm_tables
 from calc import links
 from calc.sheet.evaluation import Calculation, Change, Evaluation, Failure, LookUp, changes
-from calc.sheet.format import Item, Values
+from calc.sheet.format import Input, Item, Link, SiteLink
 from calc.sheet.rows import result_label, row_results, say
 from calc.web import answer
 from calc.web.inputs_table import inputs_html
@@ -40,6 +40,11 @@ def item_html(item: Item, found: Evaluation, view: View, *, unfolded: bool) -> s
     if isinstance(found, LookUp):
         return "".join([*parts, _look_up(found, view)])
     return "".join([*parts, _calculation(found, view, unfolded)])
+
+
+def section_html(heading: Item, view: View) -> str:
+    note = tag("p", escape(heading.note), class_="la-item__note") if heading.note.strip() else ""
+    return tag("h2", escape(heading.name), class_="la-section__title") + note
 
 
 def _calculation(found: Calculation, view: View, unfolded: bool) -> str:
@@ -91,15 +96,21 @@ def _changes(changed: Sequence[Change], found: Calculation | LookUp, view: View)
     if not changed:
         return ""
     lead = f"{tag('strong', view.words(say('changed')) + '.')} {view.words(say('changed_lead'))}"
-    rows = ([view.words(text) for text in described(change, found)] for change in changed)
+    # The figures of each storey or layer would bury the main ones.
+    main = [c for c in changed if isinstance(found, LookUp) or "." not in c.name] or changed
+    rows = ([view.words(text) for text in described(change, found)] for change in main)
     headings = [view.words(say(key)) for key in ("result", "before", "now")]
     return tag("div", tag("p", lead) + _table("", headings, rows), class_="la-item__changes")
 
 
 def described(change: Change, found: Calculation | LookUp) -> tuple[Text | str, ...]:
-    """Label, saved and present value. Neither is rounded, or a small change would not show."""
+    """Label, saved and present value. They are rounded only as far as they still differ."""
     label, unit = _label(change.name, found)
-    return label, _amount(change.before, unit), _amount(change.now, unit)
+    before, now = change.before, change.now
+    if isinstance(before, int | float) and isinstance(now, int | float):
+        rounded = ((round(before, digits), round(now, digits)) for digits in range(3, 20))
+        before, now = next((pair for pair in rounded if pair[0] != pair[1]), (before, now))
+    return label, _amount(before, unit), _amount(now, unit)
 
 
 def _label(name: str, found: Calculation | LookUp) -> tuple[Text | str, str]:
@@ -113,9 +124,11 @@ def _label(name: str, found: Calculation | LookUp) -> tuple[Text | str, str]:
     return label, output.unit if isinstance(output, Quantity) else ""
 
 
-def _amount(value: float | str | None, unit: str = "") -> Text | str:
+def _amount(value: Input | None, unit: str = "") -> Text | str:
     if value is None:
         return say("absent")
+    if isinstance(value, Link | SiteLink):
+        return say("linked")
     if isinstance(value, str):
         return value
     is_plain = not value or 1 / _LARGEST_WRITTEN_OUT < abs(value) < _LARGEST_WRITTEN_OUT
@@ -123,14 +136,16 @@ def _amount(value: float | str | None, unit: str = "") -> Text | str:
 
 
 def _failure(item: Item, failure: Failure, view: View) -> str:
-    def saved(key: str, values: Values | None) -> str:
+    def saved(key: str, values: Mapping[str, Input] | None) -> str:
         rows = ((escape(name), view.words(_amount(v))) for name, v in (values or {}).items())
         return _table(view.words(say(key)), (), rows, "la-inputs") if values else ""
 
     lead = f"{tag('strong', view.words(say('failed')) + '.')} {view.words(say('failed_lead'))}"
     reason = tag("p", escape(failure.reason.get(view.lang)))
     box = tag("div", tag("p", lead) + reason, class_="la-item__failure")
-    return box + saved("saved_inputs", item.inputs) + saved("saved_results", item.results)
+    # A result that rested on another item's would pass for one that still does.
+    results = None if item.links else item.results
+    return box + saved("saved_inputs", item.inputs) + saved("saved_results", results)
 
 
 def _table(

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from calc.sheet.evaluation import evaluate
 from calc.sheet.format import Sheet
 from calc.sheet.heading import Summary, heading_html, running_foot, summarise
-from calc.sheet.item_report import item_html
+from calc.sheet.item_report import item_html, section_html
+from calc.sheet.linking import evaluate_sheet
 from calc.sheet.rows import say
 from calc.web.markup import escape, tag
 from calc.web.view import View
@@ -23,8 +23,10 @@ class Report(NamedTuple):
 def report(sheet: Sheet, lang: str, version: str, styles: str) -> Report:
     view = View(lang)
     summaries, items = [], []
-    for item in sheet.items:
-        found = evaluate(item)
+    for item, _, found, *_ in evaluate_sheet(sheet):
+        if found is None:
+            items.append(tag("li", section_html(item, view), class_="la-section"))
+            continue
         summaries.append(summarise(item, found, lang))
         content = item_html(item, found, view, unfolded=True)
         items.append(tag("li", content, class_="la-item", data_state=summaries[-1].state))
@@ -38,7 +40,7 @@ def report(sheet: Sheet, lang: str, version: str, styles: str) -> Report:
         tag("title", escape(title)),
         tag("style", f"{styles}\n:root {{ --la-running-foot: {foot}; }}"),
     ]
-    heading = heading_html(sheet.project, summaries, version, view)
+    heading = heading_html(sheet.project, summaries, version, view, sheet.site)
     body = [
         tag("div", heading, class_="la-report__heading"),
         tag("ol", "\n".join(items), class_="la-items"),

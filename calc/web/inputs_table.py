@@ -31,7 +31,10 @@ def inputs_html(reading: Reading, view: View) -> str:
 def _rows(reading: Reading, view: View) -> Iterator[tuple[str, str]]:
     for entry in stated(reading):
         if not isinstance(entry.field, RowList):
-            yield view.words(entry.field.label), view.words(entry.description)
+            yield (
+                view.words(entry.field.label),
+                view.words(entry.description) + _origin(entry, view),
+            )
             continue
         for number, row in enumerate(entry.rows, start=1):
             parts = "; ".join(_labelled(inner, view) for inner in stated(row))
@@ -42,4 +45,10 @@ def _labelled(entry: Entry, view: View) -> str:
     value = view.words(entry.description)
     if entry.field.kind == "number":
         value = value.replace(" ", "\u00a0")
-    return f"{tag('span', view.words(entry.field.label) + ':')} {value}"
+    return f"{tag('span', view.words(entry.field.label) + ':')} {value}{_origin(entry, view)}"
+
+
+def _origin(entry: Entry, view: View) -> str:
+    """Only a value that a sheet has taken from another item has one."""
+    origin = getattr(entry.value, "origin", None)
+    return f" ({view.words(origin)})" if origin else ""

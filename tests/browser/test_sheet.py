@@ -19,6 +19,7 @@ from tests.support.sheets import (
     office_row,
     open_sheet,
     ready,
+    saved_items,
     sheet_file,
 )
 
@@ -41,7 +42,7 @@ def test_a_row_is_added_without_python_and_a_calculation_as_just_typed(page, bas
     page.get_by_role("link", name="Open the sheet").click()
     ready(page)
     expect(page.locator('.la-item output[name="q_red"]')).to_have_text("1.40 kN/m²")
-    row, calculation = downloaded(page, button(page, "Save as a file"))["items"]
+    row, calculation = saved_items(page, button(page, "Save as a file"))
     assert row == office_row(name="", note="")
     assert calculation["inputs"]["area"] == "50"
     assert calculation["results"]["q_red"] == pytest.approx((0.5 + 10 / 50) * 2.0)
@@ -122,19 +123,20 @@ def test_a_file_comes_back_as_it_was_opened(page, base_url):
         del sheet["version"]
         for item in sheet["items"]:
             del item["results"]
-    assert saved == original
+            item.pop("id", None)
+    assert saved == original | {"format": 2, "site": {}, "working": "compact"}
 
 
 def test_changed_and_failed_items_are_marked_and_kept(page, base_url):
     old = beam(results=beam()["results"] | {"q_red": 1.4})
-    gone = beam(calculator="wind", name="Gust", note="")
+    gone = beam(calculator="quake", name="Gust", note="")
     open_sheet(page, base_url, sheet_file(old, gone))
     page.reload()
     expect(page.locator(".la-item__changes tbody td")).to_have_text(["1.4 kN/m²", "1.5 kN/m²"])
     expect(page.locator("[data-sheet-status] p")).to_have_text(
         ["Results have changed in item: 1", "Cannot be computed, item: 2"]
     )
-    first, second = downloaded(page, button(page, "Save as a file"))["items"]
+    first, second = saved_items(page, button(page, "Save as a file"))
     assert (first["results"]["q_red"], second) == (1.5, gone)
     button(page, "Accept the new results").click()
     expect(page.locator(".la-item__changes")).to_have_count(0)
@@ -145,7 +147,7 @@ def test_bad_files_leave_the_sheet_whole(page, base_url):
     bad = {
         "damaged": ABC[:-9],
         "not a load sheet": b'{"format": 1, "tables": []}',
-        "newer version": sheet_file(format=2),
+        "newer version": sheet_file(format=3),
         "5 MB": b" " * 6_000_000,
         "8 levels": b"[" * 100_000,
         "1001 items": sheet_file(*[office_row()] * 1001),

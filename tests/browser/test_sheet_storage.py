@@ -5,12 +5,12 @@ from playwright.sync_api import expect
 from tests.support.sheets import (
     add_row,
     beam,
-    downloaded,
     go_to_sheet,
     names,
     office_row,
     open_sheet,
     ready,
+    saved_items,
     sheet_file,
 )
 
@@ -36,7 +36,7 @@ for (const name of ["getItem", "setItem"]) {
 
 
 def offered_file(page, within):
-    return downloaded(page, page.locator(within).get_by_role("button", name="Save as a file"))
+    return saved_items(page, page.locator(within).get_by_role("button", name="Save as a file"))
 
 
 def test_two_tabs_that_add_at_once_lose_nothing(page, base_url):
@@ -85,12 +85,12 @@ def test_blocked_storage_is_named_and_the_file_offered(page, base_url):
     page.goto(base_url + TABLE)
     add_row(page)
     expect(page.locator(".la-toast")).to_contain_text("blocks storage")
-    assert offered_file(page, ".la-toast")["items"] == [office_row(name="", note="")]
+    assert offered_file(page, ".la-toast") == [office_row(name="", note="")]
 
     open_sheet(page, base_url, sheet_file(beam(name="a")))
     expect(page.locator("[data-sheet-storage]")).to_contain_text("blocks storage")
     page.get_by_label("Item 1: Name").fill("b")
-    assert offered_file(page, "[data-sheet-storage]")["items"] == [beam(name="b", note="")]
+    assert offered_file(page, "[data-sheet-storage]") == [beam(name="b", note="")]
 
 
 def test_what_full_storage_refused_is_offered_and_stored_later(page, base_url):
@@ -99,7 +99,7 @@ def test_what_full_storage_refused_is_offered_and_stored_later(page, base_url):
     page.evaluate("window.isFull = true")
     page.get_by_label("Item 1: Name").fill("b")
     expect(page.locator("[data-sheet-storage]")).to_contain_text("storage is full")
-    assert offered_file(page, "[data-sheet-storage]")["items"][0]["name"] == "b"
+    assert offered_file(page, "[data-sheet-storage]")[0]["name"] == "b"
 
     page.evaluate("window.isFull = false")
     page.get_by_label("Item 1: Note").fill("later")
@@ -111,10 +111,10 @@ def test_what_full_storage_refused_is_offered_and_stored_later(page, base_url):
 
 def test_a_newer_sheet_in_the_browser_is_left_untouched(page, base_url):
     page.goto(base_url + TABLE)
-    page.evaluate("Lastannahmen.sheet.storage.transact(() => ({format: 2}))")
+    page.evaluate("Lastannahmen.sheet.storage.transact(() => ({format: 3}))")
     add_row(page)
     expect(page.locator(".la-toast")).to_contain_text("another version")
-    assert page.evaluate("Lastannahmen.sheet.storage.transact()") == {"format": 2}
+    assert page.evaluate("Lastannahmen.sheet.storage.transact()") == {"format": 3}
 
 
 def test_pages_from_a_folder_share_the_sheet(page, site):
@@ -134,6 +134,6 @@ def test_pages_that_share_no_storage_say_so_and_offer_the_file(page, site):
     page.goto(folder + TABLE)
     add_row(page)
     expect(page.locator(".la-toast")).to_contain_text("separate sheet for each page")
-    assert len(offered_file(page, ".la-toast")["items"]) == 1
+    assert len(offered_file(page, ".la-toast")) == 1
     go_to_sheet(page, folder)
     expect(page.locator("[data-sheet-storage]")).to_contain_text("separate sheet for each page")

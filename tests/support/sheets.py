@@ -20,6 +20,25 @@ def office_row(**entries):
     return {"kind": "row", "row": "de-6-1de-b1", "results": {"q_k": 2.0, "Q_k": 2.0}} | entries
 
 
+def link(source, result):
+    return {"from": source, "result": result}
+
+
+def slab(thickness="20", **entries):
+    """Reinforced concrete weighs 25 kN/m³, so 20 cm give g_k = 5 kN/m²."""
+    inputs = {"layers.1.material": "en-a-1-normalbeton+a", "layers.1.thickness": thickness}
+    item = {"kind": "calculation", "id": "slab", "calculator": "build-up", "inputs": inputs}
+    return item | entries
+
+
+def column(inputs=None, **entries):
+    """It carries 30 m² of the slab."""
+    storey = {"area": "30", "self_weight": link("slab", "g_k"), "category": "B1"}
+    inputs = {f"storeys.1.{name}": value for name, value in storey.items()} | (inputs or {})
+    item = {"kind": "calculation", "id": "column", "calculator": "take-down", "inputs": inputs}
+    return item | entries
+
+
 def sheet_file(*items, **entries):
     sheet = {"format": 1, "kind": "lastannahmen-sheet", "items": list(items)} | entries
     return json.dumps(sheet).encode()
@@ -49,6 +68,12 @@ def open_sheet(page, base_url, content):
 def names(page):
     ready(page)
     return page.locator('.la-item [name="name"]').evaluate_all("all => all.map(f => f.value)")
+
+
+def saved_items(page, button):
+    """Without the ids, which are random."""
+    items = downloaded(page, button)["items"]
+    return [{key: value for key, value in item.items() if key != "id"} for item in items]
 
 
 def downloaded(page, button):

@@ -8,11 +8,14 @@ from typing import Any
 
 import calc
 from calc import links
-from calc.sheet.clipboard import heading_copy, item_copy
-from calc.sheet.evaluation import Calculation, Failure, LookUp, calculate, evaluate, item_of
-from calc.sheet.format import Item, read_item, read_project, read_sheet
+from calc.sheet import WORKINGS
+from calc.sheet.clipboard import heading_copy, item_copy, section_copy
+from calc.sheet.evaluation import Calculation, Evaluation, Failure, LookUp, calculate, item_of
+from calc.sheet.format import Item, Sheet, read_item, read_project, read_sheet, read_site
+from calc.sheet.handover import kind_of, offers
 from calc.sheet.heading import Summary, facts, heading_html, running_foot, summarise
-from calc.sheet.item_report import item_html
+from calc.sheet.item_report import item_html, section_html
+from calc.sheet.linking import Evaluated, evaluate_sheet
 from calc.sheet.parsing import SheetError
 from calc.web.view import View
 
@@ -38,12 +41,24 @@ def _take(request: Request, view: View) -> dict[str, Any]:
     return {"item": item.to_json(), "copy": item_copy(item, found, view.lang)._asdict()}
 
 
+def evaluated_part(request: Request) -> list[Evaluated]:
+    """The request's `items`, which include their sources, under their `numbers` in the sheet."""
+    items = tuple(read_item(entries) for entries in request["items"])
+    site, working = read_site(request.get("site", {})), request.get("working", WORKINGS[0])
+    return evaluate_sheet(Sheet("", {}, items, site, working), request.get("numbers"))
+
+
 def _items(request: Request, view: View) -> dict[str, Any]:
-    return {"items": [_rendered(read_item(entries), view) for entries in request["items"]]}
+    """Renders the first `count` items. The others are only their sources."""
+    wanted = evaluated_part(request)[: request.get("count")]
+    return {"items": [_rendered(placed, view) for placed in wanted]}
 
 
-def _rendered(item: Item, view: View) -> dict[str, Any]:
-    found = evaluate(item)
+def _rendered(placed: Evaluated, view: View) -> dict[str, Any]:
+    item, found = placed.item, placed.found
+    if found is None:
+        return {"html": section_html(item, view), "copy": section_copy(item, view.lang)._asdict()}
+    offered = {} if isinstance(found, Failure) else offers(found)
     return {
         "html": item_html(item, found, view, unfolded=False),
         "summary": summarise(item, found, view.lang)._asdict(),
@@ -51,25 +66,26 @@ def _rendered(item: Item, view: View) -> dict[str, Any]:
         "results": None if isinstance(found, Failure) else dict(found.values),
         "path": links.row_path(found.row) if isinstance(found, LookUp) else None,
         "inputs": _form_inputs(item, found, view.lang),
+        "offers": sorted({kind_of(offer.value) for offer in offered.values()}),
     }
 
 
-def _form_inputs(
-    item: Item, found: Calculation | LookUp | Failure, lang: str
-) -> dict[str, str] | None:
+def _form_inputs(item: Item, found: Evaluation, lang: str) -> dict[str, str] | None:
     """What reopens the item in its calculator, if there is one."""
     if isinstance(found, Calculation):
         return found.reading.as_typed(lang, only_active=True)
     if item.kind == "calculation" and item.subject in calc.calculator_ids():
-        return {name: str(value) for name, value in item.inputs.items()}
+        return {name: "" if name in item.links else str(v) for name, v in item.inputs.items()}
     return None
 
 
 def _heading(request: Request, view: View) -> dict[str, Any]:
     project, version = read_project(request["project"]), request["version"]
     summaries = [Summary(**entries) for entries in request["summaries"]]
+    site = read_site(request.get("site", {}))
+    stated = facts(project, summaries, version, view.lang, site)
     return {
-        "html": heading_html(project, summaries, version, view),
+        "html": heading_html(project, summaries, version, view, site),
         "foot": running_foot(project, version, view.lang),
-        "copy": heading_copy(facts(project, summaries, version, view.lang), view.lang)._asdict(),
+        "copy": heading_copy(stated, view.lang)._asdict(),
     }

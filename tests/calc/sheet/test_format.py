@@ -10,13 +10,22 @@ from hypothesis import strategies as st
 from calc.sheet.format import read_sheet
 from calc.sheet.parsing import SheetError
 from calc.sheet.report import report
-from tests.support.sheets import FIXTURE, FIXTURE_NAMES, beam, office_row, sheet_file
+from tests.support.sheets import FIXTURE, FIXTURE_NAMES, beam, link, office_row, sheet_file
 
 
-def test_the_file_of_format_1_still_opens_and_is_written_back_alike():
+def test_the_file_of_format_1_still_opens_and_is_written_back_whole():
     sheet = read_sheet(FIXTURE.read_bytes())
     assert [item.name for item in sheet.items] == FIXTURE_NAMES
-    assert sheet.to_json() == json.loads(FIXTURE.read_bytes())
+    written = sheet.to_json()
+    assert read_sheet(json.dumps(written).encode()) == sheet
+    assert len({item.pop("id") for item in written["items"]}) == len(FIXTURE_NAMES)
+    added = {"format": 2, "site": {}, "working": "compact"}
+    assert written == json.loads(FIXTURE.read_bytes()) | added
+
+
+def test_a_new_id_is_none_that_a_link_names():
+    items = read_sheet(sheet_file(beam(), beam(inputs={"area": link("i1", "A")}), format=2)).items
+    assert "i1" not in [item.id for item in items]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
@@ -31,7 +40,7 @@ REFUSED = {
     "not a load sheet. A": b"storey;area\n1;30\n",
     "not a load sheet": b'{"format": 1, "tables": []}',
     "no valid JSON at line 1": sheet_file(beam())[:-20],
-    "newer version (format 2)": sheet_file(format=2, items="of another shape", more=1),
+    "newer version (format 3)": sheet_file(format=3, items="of another shape", more=1),
     "“format” must be a number": sheet_file(format=True),
     "“items” must be a list": sheet_file(items={}),
     "“project” must be a JSON object": sheet_file(project="House"),
@@ -43,6 +52,11 @@ REFUSED = {
     "“results.q_k” must be text or a finite": sheet_file(beam(results={"q_k": float("nan")})),
     "“inputs.area” must be": sheet_file(beam()).replace(b'"40"', b"9" * 5000),
     "item 1: “Note” is unknown": sheet_file(beam(Note="x")),
+    "item 2: The id “a” is taken": sheet_file(beam(id="a"), beam(id="a"), format=2),
+    "“inputs.area” must be a link": sheet_file(beam(inputs={"area": {"from": "a"}}), format=2),
+    "must be a link with": sheet_file(beam(inputs={"area": {"site": "area"}}), format=2),
+    "site: “zone” is unknown": sheet_file(site={"zone": "2"}, format=2),
+    "“working” must be “compact”": sheet_file(beam(working="all"), format=2),
     "“area” twice": sheet_file(beam()).replace(b'"area"', b'"area": "10", "area"'),
     "“name” is longer than 200": sheet_file(beam(name="x" * 201)),
     "“note” is longer than 5000": sheet_file(beam(note="x" * 5001)),
@@ -76,13 +90,14 @@ def test_characters_that_cannot_be_written_become_spaces():
 
 
 SCALARS = st.none() | st.booleans() | st.integers() | st.floats() | st.text(max_size=8)
+LINKS = st.dictionaries(st.sampled_from(["from", "result", "site"]), SCALARS)
 NAMES = st.sampled_from(["area", "category", "q_red", "storeys", "q_k.low", ""])
 
 
 @given(
     st.sampled_from([beam(), office_row()]),
-    st.sampled_from(["kind", "calculator", "row", "inputs", "results", "name", "note"]),
-    SCALARS | st.dictionaries(NAMES, SCALARS) | st.lists(SCALARS),
+    st.sampled_from(["kind", "calculator", "row", "inputs", "results", "name", "note", "id"]),
+    SCALARS | st.dictionaries(NAMES, SCALARS | LINKS) | st.lists(SCALARS),
 )
 def test_any_value_anywhere_is_refused_or_reported(item, key, value):
     with suppress(SheetError):

@@ -81,7 +81,7 @@ def test_rounding_noise_and_missing_results_are_no_change():
         (beam(inputs={"category": "B1", "area": "-3"}), "(area)"),
         (beam(inputs={"area": "40"}), "(category)"),
         (beam(inputs={"category": "B1", "aera": "40"}), "(aera)"),
-        (beam(calculator="wind"), "“wind”"),
+        (beam(calculator="quake"), "“quake”"),
         (office_row(row="de-6-1de-b9"), "no table row “de-6-1de-b9”"),
         (office_row(row="de-6-1de-b"), "no table row"),
     ],

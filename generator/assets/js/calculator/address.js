@@ -52,6 +52,8 @@
 
   // The first change is written at once; a burst of them once more when it has ended.
   function write(calculator) {
+    // A form on the sheet's page has no name: its inputs are kept in the sheet.
+    if (!calculator.root.dataset.name) return;
     unwritten.add(calculator);
     if (!timer) flush();
     clearTimeout(timer);

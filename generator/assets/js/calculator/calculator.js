@@ -119,7 +119,7 @@
       const sentEdition = this.inputs.edition;
       if (this.replaced || action) this.formShape = null;
       Object.assign(this, { edits: {}, replaced: false, outdated: this.actions.length > 1 });
-      const reply = await site.python.call({
+      const reply = await this.call({
         service: "calculator",
         calculator: this.id,
         lang: site.lang,
@@ -137,6 +137,11 @@
       // This drops a name that Python does not know, so the reader's next edit gets an answer.
       this.inputs = { ...reply.inputs, ...this.edits };
       return reply;
+    }
+
+    // The sheet's page has its forms answered by a service of its own.
+    call(request) {
+      return site.python.call(request);
     }
 
     show(reply) {
@@ -185,6 +190,7 @@
 
   site.controlValue = (control) =>
     control.type === "checkbox" ? String(control.checked) : control.value;
+  site.Calculator = Calculator;
   site.calculators = new Map(
     [...document.querySelectorAll("[data-calculator]")].map((root) => [root, new Calculator(root)]),
   );

@@ -102,6 +102,7 @@
     return control.value !== control.defaultValue || control.checked !== control.defaultChecked;
   }
 
+  site.connectCalculator = connect;
   site.ready(() => {
     site.calculators.forEach(connect);
     window.addEventListener("hashchange", () => {

@@ -8,7 +8,9 @@
 
   function confirm(key, id) {
     const { store } = sheet;
-    const done = site.text(`sheet.${key}`, { number: store.numberOf(id) });
+    const { title } = store.current.project;
+    const what = site.text(`sheet.${key}`, { number: store.numberOf(id) });
+    const done = title ? `${title}: ${what}` : what;
     if (store.trouble) {
       const message = `${done} ${site.text(`sheet.${store.trouble}`)}`;
       site.toast(message, { label: site.text("sheet.save"), run: () => store.save() });
@@ -21,7 +23,7 @@
   }
 
   async function add(entries) {
-    const item = sheet.store.withId(entries);
+    const item = { ...entries, id: sheet.store.newId() };
     if (await sheet.store.update(({ items }) => items.push(item))) confirm("added", item.id);
   }
 
@@ -59,8 +61,11 @@
       const taken = await take(calculator);
       if (!taken) return;
       const { inputs, results } = taken.item;
-      const isDone = await sheet.store.update(({ items }) => {
+      const isDone = await sheet.store.update(({ items, site: place }) => {
         const item = items.find(({ id }) => id === reopened.id);
+        // What is still the site's goes on following it.
+        for (const [name, link] of Object.entries(reopened.inputs))
+          if (link.site && inputs[name] === place[link.site]) inputs[name] = link;
         // If another tab has removed the item meanwhile, it comes back.
         if (item) Object.assign(item, { inputs, results });
         else items.push({ ...reopened, inputs, results });
@@ -80,11 +85,12 @@
 
   async function offerUpdate(calculator, id) {
     const { store } = sheet;
-    await store.update();
+    await store.turnTo();
     reopened = store.current.items.find(
       (item) => item.id === id && item.calculator === calculator.id,
     );
-    if (!reopened) return;
+    // A calculator's page would put numbers in the place of links to other items.
+    if (!reopened || Object.values(reopened.inputs).some((input) => input.from)) return;
     const adder = calculator.root.querySelector('[data-sheet-command="add"]');
     const updater = site.element("button", {
       type: "button",

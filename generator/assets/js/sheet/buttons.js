@@ -6,6 +6,10 @@
   const sheet = (site.sheet ??= {});
   const PARTS = ["assets/sheet/rules.js", "assets/js/sheet/store.js"];
   const ADDING = "assets/js/sheet/adding.js";
+  const PAGE_PARTS = [
+    ...["links", "history", "items", "editing", "inserting", "editor", "link-choice"],
+    ...["projects", "opening", "paper", "page"],
+  ];
   const REOPENED = "sheet-item";
 
   /** Resolves to whether the scripts are there, and tells the reader if not. */
@@ -19,7 +23,10 @@
     }
   }
 
-  function showCount(count) {
+  const numbered = (stored) => stored?.items?.filter((item) => item.kind !== "heading") ?? [];
+
+  function showCount(stored) {
+    const count = numbered(stored).length;
     const badge = document.querySelector("[data-sheet-count]");
     if (badge) Object.assign(badge, { textContent: count, hidden: !count });
   }
@@ -27,7 +34,7 @@
   // Once the store is loaded it keeps the count, since it also knows what could not be stored.
   async function recount() {
     const stored = await sheet.storage.transact().catch(() => null);
-    if (!sheet.store) showCount(stored?.items?.length ?? 0);
+    if (!sheet.store) showCount(stored);
   }
 
   /** Marks a calculator's address with an item, in the part that does not hold the inputs. */
@@ -76,7 +83,7 @@
     site.copy(...["text", "html"].map((key) => parts.map((part) => part[key]).join("")));
   }
 
-  Object.assign(sheet, { addRow, copy, showCount, reopening });
+  Object.assign(sheet, { addRow, copy, numbered, showCount, reopening });
 
   site.ready(async () => {
     const foot = site.text("sheet.product", { version: site.version });
@@ -84,9 +91,7 @@
     sheet.storage.watch(recount);
     recount();
     if (document.querySelector("[data-sheet]")) {
-      const parts = ["items", "editing", "opening", "page"].map(
-        (name) => `assets/js/sheet/${name}.js`,
-      );
+      const parts = PAGE_PARTS.map((name) => `assets/js/sheet/${name}.js`);
       if (await load(...parts)) sheet.startPage();
     }
     const own = document.querySelector("[data-own-page]");

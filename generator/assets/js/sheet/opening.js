@@ -6,7 +6,7 @@
   const { sheet } = site;
   const root = document.querySelector("[data-sheet]");
   const refusal = root.querySelector("[data-sheet-refusal]");
-  const dialog = root.querySelector("dialog");
+  const dialog = root.querySelector("[data-sheet-question]");
   const EXAMPLE = "#open=";
 
   // Python finds the encoding, so it gets the bytes as they are.
@@ -29,6 +29,7 @@
 
   function ask(count, own) {
     dialog.querySelector("p").textContent = site.text("sheet.question", { count, own });
+    dialog.querySelector('[value="new"]').hidden = !sheet.projects.areAvailable();
     dialog.returnValue = "";
     dialog.showModal();
     return new Promise((resolve) =>
@@ -36,28 +37,50 @@
     );
   }
 
-  /** Takes out the items on show and puts others in. What another tab adds meanwhile stays. */
-  async function exchange(leaving, project, items, message) {
-    const { store } = sheet;
-    const before = store.current.project;
-    function swap(out, newProject, added, isUndo) {
-      const ids = new Set([...out, ...added].map(({ id }) => id));
-      return store.update((target) => {
-        const kept = target.items.filter(({ id }) => !ids.has(id));
-        target.items = structuredClone(isUndo ? [...added, ...kept] : [...kept, ...added]);
-        if (newProject) target.project = { ...newProject };
-      });
+  /** Takes out the items on show and puts another sheet's in. What another tab adds meanwhile stays. */
+  function replace(other, message, isFromFile) {
+    const leaving = new Set([...sheet.store.current.items, ...other.items].map(({ id }) => id));
+    function edit(target) {
+      const { project, site: place, working, items } = structuredClone(other);
+      const kept = target.items.filter(({ id }) => !leaving.has(id));
+      Object.assign(target, { project, site: place, working, items: [...kept, ...items] });
+      if (isFromFile) target.filed = sheet.store.fingerprint(other);
     }
-    const undo = {
-      label: site.text("calculator.undo"),
-      run: () => swap(items, project && before, leaving, true),
-    };
-    if (await swap(leaving, project, items, false)) site.toast(message, undo);
+    return sheet.history.change(edit, { message });
+  }
+
+  /** The site gains the facts that it lacks, unless an item here is waiting for one of them. */
+  function append(other, message) {
+    const { items: own, site: ours } = sheet.store.current;
+    const awaited = new Set(own.flatMap(sheet.links.linksOf).map((link) => link.site));
+    const gained = Object.entries(other.site).filter(([key]) => !ours[key] && !awaited.has(key));
+    const facts = Object.fromEntries(gained);
+    const items = sheet.links.transplanted(other, { ...ours, ...facts });
+    function edit(target) {
+      target.items.push(...structuredClone(items));
+      Object.assign(target.site, facts);
+    }
+    return sheet.history.change(edit, { message });
+  }
+
+  function clear() {
+    const blank = { project: {}, site: {}, working: sheet.rules.working, items: [] };
+    return replace(blank, site.text("sheet.cleared"));
   }
 
   function isEmpty() {
-    const { project, items } = sheet.store.current;
-    return items.length === 0 && !Object.values(project).some(Boolean);
+    const { project, site: place, items } = sheet.store.current;
+    return items.length === 0 && ![project, place].flatMap(Object.values).some(Boolean);
+  }
+
+  // What the reader has entered for a project without items outranks an example's.
+  function withOwnEntries(example) {
+    const stated = (entries) => Object.fromEntries(Object.entries(entries).filter(([, v]) => v));
+    const { project, site: place } = sheet.store.current;
+    const own = Object.entries(stated(place)).filter(([key]) => !key.endsWith("edition"));
+    const merged = { ...example.site, ...Object.fromEntries(own) };
+    const items = example.items.map((item) => ({ ...item, results: undefined }));
+    return { ...example, project: { ...example.project, ...stated(project) }, site: merged, items };
   }
 
   async function open(blob) {
@@ -72,20 +95,23 @@
       });
       return;
     }
-    const items = reply.sheet.items.map(store.withId);
-    const message = site.text("sheet.opened", { count: items.length });
-    const choice = isEmpty() ? "replace" : await ask(items.length, store.current.items.length);
-    if (choice === "replace")
-      await exchange(store.current.items, reply.sheet.project, items, message);
-    if (choice === "append") await exchange([], null, items, message);
+    const [count, own] = [reply.sheet, store.current].map((one) => sheet.numbered(one).length);
+    const message = site.text("sheet.opened", { count });
+    const isFromFile = blob instanceof File;
+    if (!isFromFile && store.current.items.length === 0)
+      return replace(withOwnEntries(reply.sheet), message);
+    const choice = isEmpty() ? "replace" : await ask(count, own);
+    if (choice === "append") return append(reply.sheet, message);
+    if (choice === "new") await sheet.whileBusy(sheet.projects.create());
+    if (choice) await replace(reply.sheet, message, isFromFile);
   }
 
   function openExample() {
     if (!location.hash.startsWith(EXAMPLE)) return;
     const json = new URLSearchParams(location.hash.slice(1)).get("open");
-    history.replaceState(null, "", location.pathname + location.search);
+    history.replaceState(history.state, "", location.pathname + location.search);
     open(new Blob([json]));
   }
 
-  sheet.opening = { open, openExample, exchange, isEmpty };
+  sheet.opening = { open, openExample, clear, isEmpty };
 })();

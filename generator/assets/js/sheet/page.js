@@ -5,48 +5,29 @@
   const site = window.Lastannahmen;
   const { sheet, element } = site;
   const root = document.querySelector("[data-sheet]");
-  const form = root.querySelector(".la-sheet__project");
+  const fields = (part) => [...root.querySelector(`[data-sheet-part="${part}"]`).elements];
   const chooser = root.querySelector('input[type="file"]');
   const MOST_NUMBERS_NAMED = 30;
-  const recorded = new Set();
-  let heading = {};
+  // While a form is open, its answers come before the rest of the sheet.
+  const TYPING_PAUSE_MILLISECONDS = 200;
+  const recorded = new WeakSet();
+  let pause;
   let isComputing = false;
   let tasks = 0;
   let store, items, opening;
 
-  function headingRequest() {
-    const summaries = store.current.items.map((item) => items.replyFor(item).summary);
-    const { project } = store.current;
-    return {
-      service: "sheet",
-      task: "heading",
-      lang: site.lang,
-      version: site.version,
-      project,
-      summaries,
-    };
-  }
-
-  function isUpToDate() {
-    if (items.outdated().length) return false;
-    return store.current.items.length === 0 || heading.key === JSON.stringify(headingRequest());
-  }
-
-  async function renderHeading() {
-    const request = headingRequest();
-    heading = { ...(await site.python.call(request)), key: JSON.stringify(request) };
-    root.querySelector("[data-sheet-heading]").innerHTML = heading.html;
-    document.documentElement.style.setProperty("--la-running-foot", heading.foot);
-  }
+  const isUpToDate = () => items.outdated().length === 0 && sheet.paper.isUpToDate();
 
   // While changes are being stored the list lags behind the sheet; `refresh` comes back afterwards.
   async function compute() {
     if (isComputing) return;
     isComputing = true;
     try {
-      while (!store.busy && !isUpToDate())
-        await (items.outdated().length ? items.renderSome() : renderHeading());
-      if (!store.busy) recordFirstResults();
+      while (!store.busy && !pause && !isUpToDate()) {
+        await (items.outdated().length ? items.renderSome() : sheet.paper.render());
+        root.dispatchEvent(new Event("la-rendered"));
+      }
+      if (!store.busy && !pause) recordFirstResults();
     } catch (error) {
       if (sheet.pythonStatus.state !== "failed") reportError(error);
     }
@@ -56,9 +37,11 @@
 
   // A file written by hand may lack results. Those of today are then the ones to compare with.
   function recordFirstResults() {
-    const lacking = store.current.items.filter((item) => !item.results && !recorded.has(item.id));
-    const found = new Map(lacking.map((item) => [item.id, items.replyFor(item).results]));
-    for (const id of found.keys()) recorded.add(id);
+    const lacking = store.current.items.filter((item) => !item.results);
+    const replies = lacking.map((item) => [item.id, items.replyFor(item)]);
+    const fresh = replies.filter(([, reply]) => !recorded.has(reply));
+    for (const [, reply] of fresh) recorded.add(reply);
+    const found = new Map(fresh.map(([id, reply]) => [id, reply.results]));
     if (![...found.values()].some(Boolean)) return;
     store.update((target) =>
       target.items.forEach((item) => (item.results ??= found.get(item.id) ?? undefined)),
@@ -67,8 +50,13 @@
 
   function refresh() {
     if (store.busy) return;
-    for (const field of form.elements) items.fill(field, store.current.project[field.name]);
-    items.arrange(store.current.items);
+    for (const part of ["project", "site"])
+      for (const field of fields(part)) fillField(field, store.current[part][field.name]);
+    items.fill(root.querySelector("[data-sheet-working]"), store.current.working);
+    items.arrange(store.current);
+    sheet.editor.follow();
+    sheet.projects.show();
+    showWhetherFiled();
     root.querySelector("[data-sheet-empty]").hidden = store.current.items.length > 0;
     const notice = Object.assign(root.querySelector("[data-sheet-storage]"), {
       hidden: !store.trouble,
@@ -82,8 +70,31 @@
           button("sheet.save", "save"),
         );
     }
+    clearTimeout(pause);
+    pause = sheet.editor.isOpen() && setTimeout(resume, TYPING_PAUSE_MILLISECONDS);
     compute();
     showState();
+  }
+
+  function resume() {
+    pause = null;
+    compute();
+  }
+
+  // A file may state what the list does not offer. An edition, once stated, can only be changed.
+  function fillField(field, value = "") {
+    if (field.options && ![...field.options].some((option) => option.value === value))
+      field.add(new Option(value, value));
+    if (field.dataset.presumed) field.options[0].disabled = Boolean(value);
+    items.fill(field, value);
+  }
+
+  function showWhetherFiled() {
+    const mark = root.querySelector("[data-sheet-filed]");
+    const isFiled = store.current.filed === store.fingerprint(store.current);
+    mark.hidden = opening.isEmpty();
+    mark.dataset.sheetFiled = isFiled;
+    mark.textContent = site.text(isFiled ? "sheet.filed" : "sheet.unfiled");
   }
 
   function button(key, command) {
@@ -94,25 +105,27 @@
 
   function named(state) {
     const marked = store.current.items.filter(
-      (item) => items.replyFor(item)?.summary.state === state,
+      (item) => items.replyFor(item)?.summary?.state === state,
     );
     if (marked.length === 0) return [];
     const links = marked
       .slice(0, MOST_NUMBERS_NAMED)
       .flatMap(({ id }, index) => [
         index ? ", " : " ",
-        element("a", { href: `#item-${id}` }, store.numberOf(id)),
+        items.linkTo(id, store.numberOf(id)),
       ]);
     const more = marked.length > MOST_NUMBERS_NAMED ? " …" : "";
-    return [
-      element(
-        "p",
-        { className: "la-notice la-screen-only" },
-        site.text(`sheet.${state}`),
-        ...links,
-        more,
-      ),
-    ];
+    const words = element("p", {}, site.text(`sheet.${state}`), ...links, more);
+    const accept = state === "changed" ? [button("sheet.accept_all", "accept")] : [];
+    return [element("div", { className: "la-notice la-screen-only" }, words, ...accept)];
+  }
+
+  function isPossible(command) {
+    if (command in sheet.paper.commands) return store.current.items.length > 0;
+    if (command in sheet.history.can) return sheet.history.can[command]();
+    if (command === "create") return sheet.projects.areAvailable() && !opening.isEmpty();
+    if (command === "delete") return sheet.projects.areAvailable();
+    return command === "open" || !opening.isEmpty();
   }
 
   function showState() {
@@ -120,12 +133,8 @@
     const hasFailed = !isReady && sheet.pythonStatus.state === "failed";
     const isSlow = tasks || sheet.pythonStatus.state === "loading" || items.outdated().length > 1;
     root.dataset.state = isReady ? "ready" : hasFailed ? "failed" : "loading";
-    for (const control of root.querySelectorAll(".la-chips > [data-page-command]")) {
-      const command = control.dataset.pageCommand;
-      if (command === "print" || command === "copy")
-        control.disabled = store.current.items.length === 0;
-      else if (command !== "open") control.disabled = opening.isEmpty();
-    }
+    for (const control of root.querySelectorAll(".la-chips > [data-page-command]"))
+      control.disabled = !isPossible(control.dataset.pageCommand);
     const status = root.querySelector("[data-sheet-status]");
     const fresh = element("div");
     if (hasFailed)
@@ -151,40 +160,66 @@
     return new Promise((resolve) => root.addEventListener("la-ready", resolve, { once: true }));
   }
 
+  /** Resolves to Python's answer for one item, which in a long sheet comes before the page is ready. */
+  async function whenRendered(id) {
+    while (store.itemOf(id) && (store.busy || !items.replyFor({ id }))) {
+      await new Promise((resolve) => {
+        for (const type of ["la-rendered", "la-ready"])
+          root.addEventListener(type, resolve, { once: true });
+      });
+    }
+    return items.replyFor({ id });
+  }
+
   async function whileBusy(promise) {
     tasks += 1;
     showState();
-    const value = await promise;
-    tasks -= 1;
-    // What follows from the value comes first, or the page would seem ready in between.
-    setTimeout(showState);
-    return value;
+    try {
+      return await promise;
+    } finally {
+      tasks -= 1;
+      // What follows from the value comes first, or the page would seem ready in between.
+      setTimeout(showState);
+    }
   }
 
   const commands = {
-    print: () => whenReady().then(() => window.print()),
-    copy: () =>
-      whenReady().then(() =>
-        sheet.copy([heading.copy, ...store.current.items.map((item) => items.replyFor(item).copy)]),
-      ),
     save: () => store.save((item) => items.replyFor(item)?.results),
     open: () => chooser.click(),
-    clear: () => opening.exchange(store.current.items, {}, [], site.text("sheet.cleared")),
+    clear: () => opening.clear(),
+    create: () => whileBusy(sheet.projects.create()),
+    delete: () => whileBusy(sheet.projects.remove()),
+    undo: () => sheet.history.undo(),
+    redo: () => sheet.history.redo(),
+    accept: () => sheet.editing.accept(),
     retry: () => site.python.retry(),
   };
 
+  async function run(command) {
+    if (command in sheet.paper.commands || command === "save") await sheet.editor.settled();
+    if (command in commands) return commands[command]();
+    await whenReady();
+    sheet.paper.commands[command]();
+  }
+
   function onClick({ target }) {
     const { pageCommand, itemCommand } = target.closest("button")?.dataset ?? {};
-    if (pageCommand) commands[pageCommand]();
-    if (itemCommand) sheet.editing.commands[itemCommand](target.closest(".la-item").dataset.id);
+    if (pageCommand) run(pageCommand);
+    if (itemCommand) sheet.editing.commands[itemCommand](target.closest("[data-id]").dataset.id);
     showState();
   }
 
   function onInput({ target }) {
     const { name, value } = target;
-    const id = target.closest(".la-item")?.dataset.id;
-    if (id) sheet.editing.set(id, { [name]: value });
-    else if (form.contains(target)) store.update(({ project }) => (project[name] = value));
+    const id = target.closest(".la-item__editor")?.closest("[data-id]").dataset.id;
+    const part = target.closest("[data-sheet-part]")?.dataset.sheetPart;
+    const { change } = sheet.history;
+    if (id) {
+      const entry = name === "working" ? value || undefined : value;
+      sheet.editing.set(id, { [name]: entry }, { group: target });
+    } else if (part === "site") sheet.editing.setSite(name, value);
+    else if (part) change(({ project }) => (project[name] = value), { group: target });
+    else if (target.matches("[data-sheet-working]")) change((whole) => (whole.working = value));
     showState();
   }
 
@@ -198,15 +233,18 @@
     store.onChange(refresh);
     root.addEventListener("click", onClick);
     root.addEventListener("input", onInput);
-    root.addEventListener("keydown", sheet.editing.onKey);
-    form.addEventListener("submit", (event) => event.preventDefault());
+    document.addEventListener("keydown", sheet.editing.onKey);
+    for (const form of root.querySelectorAll("[data-sheet-part]"))
+      form.addEventListener("submit", (event) => event.preventDefault());
     chooser.addEventListener("change", () => {
       if (chooser.files[0]) opening.open(chooser.files[0]);
       chooser.value = "";
     });
     // Whatever was typed or chosen before these scripts had loaded.
-    for (const field of form.elements) if (field.value) onInput({ target: field });
-    await whileBusy(store.update());
+    const typed = ["project", "site"].flatMap(fields).map((field) => [field, field.value]);
+    await whileBusy(sheet.projects.start());
+    for (const [field, value] of typed)
+      if (value) onInput({ target: Object.assign(field, { value }) });
     chooser.dispatchEvent(new Event("change"));
     window.addEventListener("hashchange", opening.openExample);
     opening.openExample();
@@ -214,5 +252,5 @@
     if (linked) whenReady().then(() => linked.scrollIntoView());
   }
 
-  Object.assign(sheet, { startPage, whileBusy, whenReady });
+  Object.assign(sheet, { startPage, refresh, showState, whileBusy, whenReady, whenRendered });
 })();

@@ -12,28 +12,43 @@
   let queue = Promise.resolve();
   let changesUnderWay = 0;
   let isInFile = true;
+  let persisting;
 
   class Refusal extends Error {}
 
+  // Format 2 only adds to format 1, whose stored items have ids already.
   function revised(stored, changes) {
-    const result = structuredClone(stored) ?? {
-      format: sheet.rules.format,
-      project: {},
-      items: [],
-    };
+    const { format, working } = sheet.rules;
+    const result = { project: {}, site: {}, working, items: [], ...structuredClone(stored), format };
     for (const change of changes) change(result);
     return result;
   }
 
   function remember(stored) {
-    if (stored && stored.format !== sheet.rules.format) throw new DOMException("", "VersionError");
+    const isKnown = !stored || [1, sheet.rules.format].includes(stored.format);
+    if (!isKnown) throw new DOMException("", "VersionError");
     return (lastRead = stored);
   }
 
-  function fileText({ project, items }) {
+  function fileText({ project, site: place, working, items }) {
     const { format, kind } = sheet.rules;
-    const unnumbered = items.map((item) => ({ ...item, id: undefined }));
-    return `${JSON.stringify({ format, kind, version: site.version, project, items: unnumbered }, null, 1)}\n`;
+    const file = { format, kind, version: site.version, project, site: place, working, items };
+    return `${JSON.stringify(file, null, 1)}\n`;
+  }
+
+  /** A hash (FNV-1a) of all that the reader has entered. Results can be computed again. */
+  function fingerprint({ project, site: place, working, items }) {
+    const entered = items.map((item) => ({ ...item, results: undefined }));
+    const text = JSON.stringify([project, place, working, entered]);
+    let hash = 0x811c9dc5;
+    for (let index = 0; index < text.length; index++)
+      hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+    return hash;
+  }
+
+  // Otherwise a browser may clear the storage when space is short or the site is long unvisited.
+  function askToPersist() {
+    persisting ??= Promise.resolve(navigator.storage?.persist?.()).catch(() => false);
   }
 
   // What is kept here must open again from its file.
@@ -55,7 +70,8 @@
     const changes = change ? [...unstored, change] : unstored;
     try {
       const revise = (stored) => withinLimits(revised(remember(stored), changes));
-      remember(await sheet.storage.transact(changes.length ? revise : null));
+      remember(await sheet.storage.transact(changes.length ? revise : null, store.key));
+      if (change) askToPersist();
       unstored = [];
       store.trouble = sheet.storage.isShared() ? null : "apart";
     } catch (error) {
@@ -77,6 +93,19 @@
     return done;
   }
 
+  /**
+   * Keeps this page to one project, whichever another tab turns to; without a key, to the chosen
+   * one. Changes that could not be stored hold the page where it is.
+   */
+  function turnTo(key) {
+    queue = queue.then(async () => {
+      if (unstored.length) return;
+      store.key = key ?? (await sheet.storage.projects.chosen().catch(() => undefined));
+      lastRead = undefined;
+    });
+    return update();
+  }
+
   async function carryOut(change) {
     try {
       await synchronise(change);
@@ -89,7 +118,7 @@
       store.current = revised(lastRead, unstored);
       store.busy -= 1;
       if (change) changesUnderWay -= 1;
-      sheet.showCount(store.current.items.length);
+      sheet.showCount(store.current);
       for (const listener of listeners) listener();
     }
   }
@@ -99,33 +128,36 @@
     await update();
     const { project, items } = store.current;
     const today = items.map((item) => ({ ...item, results: resultsOf(item) ?? item.results }));
-    const file = new Blob([fileText({ project, items: today })], { type: "application/json" });
+    const file = new Blob([fileText({ ...store.current, items: today })], { type: "application/json" });
     const title = (project.title ?? "")
       .replace(/[^\p{L}\p{N}]+/gu, "-")
       .slice(0, 60)
       .replace(/^-|-$/g, "");
     const download = `${[site.text("sheet.file_name"), title].filter(Boolean).join("-")}.json`;
     site.element("a", { href: URL.createObjectURL(file), download }).click();
+    const filed = fingerprint(store.current);
+    await update((target) => (target.filed = filed));
     isInFile = true;
   }
 
   // randomUUID is missing on plain HTTP.
-  function withId(item) {
-    const id = [...crypto.getRandomValues(new Uint32Array(2))]
-      .map((part) => part.toString(36))
-      .join("");
-    return { ...item, id };
+  function newId() {
+    return [...crypto.getRandomValues(new Uint32Array(2))].map((n) => n.toString(36)).join("");
   }
 
   const store = (sheet.store = {
-    current: { project: {}, items: [] },
+    current: { project: {}, site: {}, items: [] },
+    key: undefined,
     // null, or the key of the text that says why the browser may not keep the sheet.
     trouble: null,
     busy: 0,
     update,
+    turnTo,
     save,
-    withId,
-    numberOf: (id) => store.current.items.findIndex((item) => item.id === id) + 1,
+    newId,
+    fingerprint,
+    itemOf: (id) => store.current.items.find((item) => item.id === id),
+    numberOf: (id) => sheet.numbered(store.current).findIndex((item) => item.id === id) + 1,
     onChange: (listener) => listeners.add(listener),
   });
 
