@@ -81,8 +81,13 @@ class Calculator:
         return next((rows for rows in lists if f"{rows.name}_import" in rows.words), None)
 
     def inputs_for_row(self, row: Row) -> dict[str, str] | None:
-        """The inputs that open this calculator on a row, in the first edition it holds in."""
-        edition = next((e for e in self.editions if norm_tables.holds(row.table, e)), None)
+        """The inputs that open this calculator on a row, in the first edition it holds in.
+
+        A row that is part of no standard, such as a typical weight, serves in every edition.
+        """
+        is_general = not norm_tables.edition(norm_tables.table(row.table).edition).actions
+        holding = (e for e in self.editions if is_general or norm_tables.holds(row.table, e))
+        edition = next(holding, None)
         if self.link_row is None or edition is None or row.is_heading:
             return None
         inputs = self.link_row(row, edition)

@@ -21,6 +21,9 @@ from norm_tables import Text
 from norm_tables.text import join
 from norm_tables.wording import measure
 
+# Its functions take the form's rows. The rules for plain numbers are in self_weight.
+__all__: list[str] = []
+
 say = phrases("build-up")
 
 NAME = Name("name", say).when(lambda inputs: inputs.get(SOURCE) != "table")
@@ -87,7 +90,8 @@ def weigh_layers(rows: Sequence[Inputs]) -> list[Layer]:
 
 def total_load(layers: Sequence[Layer], edition: str) -> Quantity:
     clause = norm_tables.clause(edition, "self-weight.calculation")
-    return derive("g_k", total(layer.load for layer in layers), "kN/m²", say("g_k"), clause)
+    loads = total(layer.load for layer in layers)
+    return derive("g_k", loads, "kN/m²", say("g_k"), clause, action="permanent")
 
 
 def carrying_layer(layers: Sequence[Layer]) -> Layer | None:
@@ -112,7 +116,15 @@ def _weigh(row: Inputs, above: Sequence[Layer]) -> Layer:
     else:
         formula = self_weight.full_layer_load(weight, row)
         reason = self_weight.unscaled_reason(row)
-    load = derive(f"g_k,{number}", formula, "kN/m²", say("layer_load"), None, reason=reason)
+    load = derive(
+        f"g_k,{number}",
+        formula,
+        "kN/m²",
+        say("layer_load"),
+        None,
+        reason=reason,
+        action="permanent",
+    )
     return Layer(number, _name(row), layout, weight, load, _thickness(row), members, row.get(PLIES))
 
 

@@ -22,7 +22,7 @@ _TO_POINT = {"kN/m³": VOLUME, "kN/m²": AREA, "kN/m": LENGTH}
 
 def area_load(formula: float, reason: Text | None = None) -> Quantity:
     """Names the load of a layer, such as `self_weight.layer_load` gives."""
-    return derive("g_k", formula, "kN/m²", say("g_area"), None, reason=reason)
+    return derive("g_k", formula, "kN/m²", say("g_area"), None, reason=reason, action="permanent")
 
 
 def line_load(load: Quantity, extent: float) -> Quantity:
@@ -31,7 +31,8 @@ def line_load(load: Quantity, extent: float) -> Quantity:
     >>> line_load(area_load(5.0), 2)
     10.0
     """
-    return derive("g′_k", load * _TO_LINE[load.unit].check(extent), "kN/m", say("g_line"), None)
+    formula = load * _TO_LINE[load.unit].check(extent)
+    return derive("g′_k", formula, "kN/m", say("g_line"), None, action="permanent")
 
 
 def point_load(load: Quantity, extent: float) -> Quantity:
@@ -40,4 +41,5 @@ def point_load(load: Quantity, extent: float) -> Quantity:
     >>> point_load(area_load(5.0), 6.25)
     31.25
     """
-    return derive("G_k", load * _TO_POINT[load.unit].check(extent), "kN", say("G_k"), None)
+    formula = load * _TO_POINT[load.unit].check(extent)
+    return derive("G_k", formula, "kN", say("G_k"), None, action="permanent")

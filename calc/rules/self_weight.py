@@ -15,6 +15,8 @@ from calc.working.formula import Term, cosine, exceeds
 from calc.working.quantities import Quantity, derive, given
 from norm_tables import Text
 
+__all__ = ["infill_load", "layer_load", "member_load", "on_plan"]
+
 _CENTIMETRES_PER_METRE = 100
 
 
@@ -74,17 +76,20 @@ def in_metres(length: Quantity) -> Quantity:
     return given(length.symbol, float(length) / _CENTIMETRES_PER_METRE, "m")
 
 
-def layer_load(weight: Quantity, thickness: float) -> Term:
-    """kN/m² of a layer so many cm thick, from a weight per m³ or per cm.
+def layer_load(weight: float, thickness: float) -> Term:
+    """kN/m² of a layer so many cm thick, from a weight per m³ or per cm. A plain number is kN/m³.
 
     >>> layer_load(materials.unit_weight("en-a-1-normalbeton+a"), 20)
     5.0
+    >>> layer_load(22, 50)
+    11.0
     """
     d = THICKNESS.check(thickness)
+    weight = weight if isinstance(weight, Quantity) else materials.UNIT_WEIGHT.check(weight)
     return weight * (in_metres(d) if weight.unit == "kN/m³" else d)
 
 
-def member_load(weight: Quantity, width: float, depth: float, spacing: float) -> Term:
+def member_load(weight: float, width: float, depth: float, spacing: float) -> Term:
     """kN/m² of joists, rafters or studs, spread over their spacing. Lengths in cm.
 
     >>> round(member_load(materials.unit_weight("din1-2-4-6-2"), 6, 12, 62.5), 9)
@@ -94,7 +99,7 @@ def member_load(weight: Quantity, width: float, depth: float, spacing: float) ->
     return layer_load(weight, DEPTH.check(depth)) * b / e
 
 
-def infill_load(weight: Quantity, thickness: float, width: float, spacing: float) -> Term:
+def infill_load(weight: float, thickness: float, width: float, spacing: float) -> Term:
     """kN/m² of a layer that fills only the gaps between members. Lengths in cm."""
     b, e = _width_and_spacing(width, spacing)
     return layer_load(weight, thickness) * (e - b) / e
@@ -139,11 +144,12 @@ def checked_thickness(field: Number, inputs: Inputs) -> Quantity:
     return thickness
 
 
-def on_plan(load: Quantity, pitch: float) -> Quantity:
+def on_plan(load: float, pitch: float) -> Quantity:
     """A load per m² of a sloping surface, as a load per m² of plan.
 
-    >>> round(on_plan(given("g_k", 1.0, "kN/m²"), 60), 9)
+    >>> round(on_plan(1.0, 60), 9)
     2.0
     """
+    load = load if isinstance(load, Quantity) else AREA_LOAD.check(load)
     formula = load / cosine(PITCH.check(pitch))
-    return derive(f"{load.symbol},H", formula, load.unit, say("on_plan"), None)
+    return derive(f"{load.symbol},H", formula, load.unit, say("on_plan"), None, action=load.action)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import calc
 import norm_tables
 from calc.links import calculator_path
+from calc.rules.material_rows import is_typical
 from generator.errors import BuildError
 from generator.phrasebook import say
 from generator.views.standing import standing
@@ -88,6 +89,8 @@ def _named_values(table: Table, row: Row) -> Iterator[Text]:
 
 
 def _reservations(table: Table, row: Row) -> Iterator[Text]:
+    if row.details and is_typical(row):
+        yield say("materials.typical_conditions", details=row.details)
     keys = sorted({note for key in row.cells for note in footnotes_on(row, key)})
     marks = [table.footnotes[key].mark for key in keys if table.footnotes[key].mark]
     if marks:
