@@ -36,8 +36,8 @@ MATERIAL = materials.material_field(
 )
 THICKNESS = Number(
     "thickness", say, "d", "cm", positive(500), example=lambda i: 55 if _is_ballast(i) else 8
-)
-WEIGHT = Number("weight", say, "g_k", "kN/m", positive(900), example=1.5)
+).usually(2, 200)
+WEIGHT = Number("weight", say, "g_k", "kN/m", positive(900), example=1.5).usually(0.05, 50)
 
 
 def compute(inputs: Inputs) -> Outcome:

@@ -32,8 +32,10 @@ from norm_tables import Row
 MATERIAL = materials.material_field(
     material_tables, lambda inputs: first_in_edition(REINFORCED_CONCRETE, inputs.edition)
 )
-LINE_LOAD = Number("line_load", materials.say, "g′_k", "kN/m", positive(900), example=10).when(
-    materials.is_from("line-load")
+LINE_LOAD = (
+    Number("line_load", materials.say, "g′_k", "kN/m", positive(900), example=10)
+    .usually(0.01, 100)
+    .when(materials.is_from("line-load"))
 )
 
 

@@ -40,9 +40,11 @@ def categories(edition: str) -> tuple[Option, ...]:
 
 EDITION = edition_field()
 CATEGORY = Choice("category", say, lambda inputs: categories(inputs.edition), examples=("B1", "B"))
-ALLOWANCE = Number("allowance", say, "Δq_k", "kN/m²", Limits(0, 10), default=0)
-LOAD = Number("load", say, "q_k", "kN/m²", Limits(0, 200)).optional()
-POINT_LOAD = Number("point_load", say, "Q_k", "kN", Limits(0, 1000)).optional()
+ALLOWANCE = Number("allowance", say, "Δq_k", "kN/m²", Limits(0, 10), default=0).usually(0.3, 5)
+LOAD = Number("load", say, "q_k", "kN/m²", Limits(0, 200)).usually(0.2, 50).optional()
+POINT_LOAD = (
+    Number("point_load", say, "Q_k", "kN", Limits(0, 1000)).usually(0.5, 150, "kg").optional()
+)
 
 
 def _has_relief(inputs: Inputs) -> bool:

@@ -67,7 +67,11 @@ def _chosen_field(name: str, symbol: str, unit: str) -> Number:
     return Number(name, say, symbol, unit, positive(250)).optional().when(shows)
 
 
-UNIT_WEIGHT = Number("unit_weight", say, "γ", "kN/m³", positive(250)).when(is_from("unit-weight"))
+UNIT_WEIGHT = (
+    Number("unit_weight", say, "γ", "kN/m³", positive(250))
+    .usually(0.1, 120)
+    .when(is_from("unit-weight"))
+)
 CHOSEN = _chosen_field("chosen", "γ", "kN/m³")
 _CHOSEN_BY_UNIT = {
     "kN/m³": CHOSEN,

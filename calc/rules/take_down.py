@@ -50,15 +50,19 @@ def _example(inputs: Inputs) -> list[dict[str, object]]:
 
 
 NAME = Name("name", say)
-STOREY_AREA = Number("area", say, AREA.symbol, AREA.unit, AREA.limits)
-SELF_WEIGHT = Number("self_weight", say, "g_k", "kN/m²", Limits(0, 200))
-FINISHES = Number("finishes", say, "Δg_k", "kN/m²", Limits(0, 200)).optional()
-SNOW = Number("snow", say, "s", "kN/m²", Limits(0, 200)).optional()
-COLUMN_WEIGHT = Number("column_weight", say, "G_S", "kN", Limits(0, 100_000), default=0)
+STOREY_AREA = Number("area", say, AREA.symbol, AREA.unit, AREA.limits).usually(0.5, 10_000)
+SELF_WEIGHT = Number("self_weight", say, "g_k", "kN/m²", Limits(0, 200)).usually(0.1, 30)
+FINISHES = Number("finishes", say, "Δg_k", "kN/m²", Limits(0, 200)).usually(0.05, 15).optional()
+SNOW = Number("snow", say, "s", "kN/m²", Limits(0, 200)).usually(0.2, 20).optional()
+COLUMN_WEIGHT = Number("column_weight", say, "G_S", "kN", Limits(0, 100_000), default=0).usually(
+    0.3, 300
+)
 CATEGORY = Choice("category", say, _categories)
-LOAD = Number("load", say, "q_k", "kN/m²", floors.LOAD.limits).optional()
-ALLOWANCE = Number("allowance", say, "Δq_k", "kN/m²", floors.ALLOWANCE.limits, default=0).when(
-    _is_floor
+LOAD = Number("load", say, "q_k", "kN/m²", floors.LOAD.limits).usually(0.2, 50).optional()
+ALLOWANCE = (
+    Number("allowance", say, "Δq_k", "kN/m²", floors.ALLOWANCE.limits, default=0)
+    .usually(0.3, 5)
+    .when(_is_floor)
 )
 STOREY_LIST = RowList(
     "storeys",
