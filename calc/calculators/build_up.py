@@ -16,6 +16,7 @@ from calc.rules import materials
 from calc.rules.build_up import LAYER_FIELDS, Layer, carrying_layer, say, total_load, weigh_layers
 from calc.rules.material_pick import with_typical
 from calc.rules.self_weight import PITCH, in_metres, on_plan
+from calc.rules.substances import substance_of
 from calc.rules.typical_build_ups import BUILD_UPS
 from calc.working.formula import total
 from calc.working.outcome import Outcome, Section
@@ -36,25 +37,29 @@ def _is_floor(inputs: Inputs) -> bool:
     return not _is_wall(inputs)
 
 
-LOAD_WIDTH = Number("load_width", say, "e", "m", positive(50)).optional().when(_is_floor)
-HEIGHT = Number("height", say, "h", "m", positive(50)).optional().when(_is_wall)
+LOAD_WIDTH = (
+    Number("load_width", say, "e", "m", positive(50)).usually(0.2, 15).optional().when(_is_floor)
+)
+HEIGHT = Number("height", say, "h", "m", positive(50)).usually(0.3, 25).optional().when(_is_wall)
 LAYERS = RowList(
     "layers",
     say,
     LAYER_FIELDS,
     longest=30,
+    columns=(("source",), ("material", "name"), ("layout",), ("thickness", "depth", "plies")),
     example=lambda inputs: BUILD_UPS["concrete_floor"].rows(inputs.edition),
 )
 
 
 def compute(inputs: Inputs) -> Outcome:
     layers = weigh_layers(inputs[LAYERS])
+    hatches = [substance_of(row).hatch for row in inputs[LAYERS]]
     g_k = total_load(layers, inputs.edition)
     sums = {"g_k": g_k, **_shares(g_k, layers, inputs), **dict(_derived_loads(g_k, layers, inputs))}
     return Outcome(
         {**sums, **{f"g_k.{layer.number}": layer.load for layer in layers}},
         notes=list(_notes(inputs)),
-        draw=partial(section, layers, upright=_is_wall(inputs)),
+        draw=partial(section, layers, upright=_is_wall(inputs), hatches=hatches),
         grids=[_grid(layers, inputs[LAYERS], g_k)],
         sections=[
             *(Section(_title(layer), [layer.load]) for layer in layers),

@@ -1,4 +1,4 @@
-"""A section through the layers, to scale and numbered."""
+"""A section through the layers, to scale, hatched and numbered."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calc.drawings.canvas import WIDTH, Canvas, Point
+from calc.drawings.hatching import hatching
 from calc.rules.build_up import Layer, Members, carrying_layer, say
 from norm_tables.wording import measure
 
@@ -16,7 +17,8 @@ _LEADER = 30
 # A layer without a stated thickness is a dashed line in a gap of this many pixels.
 _GAP = 5
 _MOST_MEMBERS = 40
-_FILLS = 6
+# Beneath the hatching. A layer that has none is grey, so that it does not read as a gap.
+_GROUNDS = {"plain": "solid", "metal": "dark"}
 
 
 class _Band(NamedTuple):
@@ -25,7 +27,7 @@ class _Band(NamedTuple):
     layer: Layer
     start: float
     end: float
-    fill: str
+    hatch: str
 
 
 class _Sheet:
@@ -38,16 +40,25 @@ class _Sheet:
         x, y = self.origin
         return (x + across, y + along) if self.upright else (x + along, y + across)
 
-    def box(self, first: float, last: float, band: _Band, style: str) -> None:
+    def corners(self, first: float, last: float, band: _Band) -> list[Point]:
         corners = [(first, band.start), (last, band.start), (last, band.end), (first, band.end)]
-        self.canvas.polygon([self.at(*corner) for corner in corners], style)
+        return [self.at(*corner) for corner in corners]
+
+    def body(self, first: float, last: float, band: _Band) -> None:
+        corners = self.corners(first, last, band)
+        self.canvas.polygon(corners, _GROUNDS.get(band.hatch, "blank"))
+        for style, points in hatching(band.hatch, last - first, band.end - band.start):
+            self.canvas.path([self.at(first + x, band.start + y) for x, y in points], style)
+        self.canvas.path([*corners, corners[0]])
 
 
-def section(layers: Sequence[Layer], lang: str, *, upright: bool) -> list[str]:
+def section(
+    layers: Sequence[Layer], lang: str, *, upright: bool, hatches: Sequence[str] = ()
+) -> list[str]:
     length, room = (260, 300) if upright else (290, 170)
     carrier = carrying_layer(layers)
     scale = _scale(layers, carrier and carrier.members, length, room)
-    bands = _bands(layers, scale)
+    bands = _bands(layers, hatches, scale)
     depth = max(band.end for band in bands)
     numbers = _spread(len(bands), depth, upright=upright)
     if upright:
@@ -82,17 +93,15 @@ def _scale(layers: Sequence[Layer], members: Members | None, length: float, room
     return min(room / max(_known_thickness(layers), 10), length / max(shown, 1))
 
 
-def _bands(layers: Sequence[Layer], scale: float) -> list[_Band]:
+def _bands(layers: Sequence[Layer], hatches: Sequence[str], scale: float) -> list[_Band]:
     bands, reached, filled = [], 0.0, 0.0
-    materials = list(dict.fromkeys(layer.name for layer in layers))
-    for layer in layers:
-        fill = f"fill-{materials.index(layer.name) % _FILLS + 1}"
+    for layer, hatch in zip(layers, hatches or ["plain"] * len(layers), strict=True):
         size = _GAP if layer.thickness is None else float(layer.thickness) * scale
         if layer.layout == "infill":
-            bands.append(_Band(layer, filled, filled + size, fill))
+            bands.append(_Band(layer, filled, filled + size, hatch))
             filled += size
         else:
-            bands.append(_Band(layer, reached, reached + size, fill))
+            bands.append(_Band(layer, reached, reached + size, hatch))
             filled, reached = reached, reached + size
     return bands
 
@@ -121,11 +130,15 @@ def _draw(sheet: _Sheet, band: _Band, length: float, scale: float) -> None:
         half = float(layer.members.width) * scale / 2
         for centre in _member_centres(layer.members, length, scale):
             first, last = max(0, centre - half), min(length, centre + half)
-            sheet.box(first, last, band, "solid")
+            if band.hatch not in ("timber", "plain"):
+                sheet.body(first, last, band)
+                continue
+            # Timber that is cut across its grain is crossed.
+            sheet.canvas.polygon(sheet.corners(first, last, band), "blank")
             for start, end in ((first, last), (last, first)):
                 sheet.canvas.line(sheet.at(start, band.start), sheet.at(end, band.end), "thin")
     else:
-        sheet.box(0, length, band, band.fill)
+        sheet.body(0, length, band)
 
 
 def _number(sheet: _Sheet, band: _Band, length: float, place: float, scale: float) -> None:

@@ -1,7 +1,8 @@
 """A small SVG canvas. Styles are classes, so drawings follow the theme and a strict policy.
 
 Shapes: `line`, `thin`, `dashed`, `grid`, `solid` (a grey body), `blank`, `soft` (a tinted area),
-`dark`, `load`, `curve`, `point`, `fill-1` to `fill-6`. Text: `label`, `small`, `strong`, `accent`.
+`dark`, `load`, `curve`, `point`, `fill-1` to `fill-6`, and the lines of hatching `dots`, `grains`.
+Text: `label`, `small`, `strong`, `accent`.
 """
 
 from __future__ import annotations

@@ -18,7 +18,12 @@ _Row = TypeVar("_Row")
 
 
 class RowList(Field[tuple[Inputs, ...]]):
-    """Needs the phrases `name_row` ("Layer {number}") and `name_add`."""
+    """Needs the phrases `name_row` ("Layer {number}") and `name_add`.
+
+    As a grid, each field has a column. Where rows differ much, `columns` names the fields that
+    take turns in each; the others then share the rest of the line. A phrase `RESULT_row`
+    heads the load at the end of the rows, where the result's own label is too long.
+    """
 
     kind = "list"
 
@@ -30,10 +35,12 @@ class RowList(Field[tuple[Inputs, ...]]):
         *,
         longest: int,
         example: Sequence[TypedRow] | Callable[[Inputs], Sequence[TypedRow]],
+        columns: Sequence[tuple[str, ...]] = (),
     ) -> None:
         super().__init__(name, words, None, example)
         self.fields = fields
         self.longest = longest
+        self.columns = columns
 
     def row_label(self, number: int) -> Text:
         return self.words(f"{self.name}_row", number=number)
