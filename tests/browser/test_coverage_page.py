@@ -15,8 +15,8 @@ def test_the_filter_finds_a_standard_that_is_not_covered_on_a_phone(new_page, ba
     page = new_page(viewport={"width": 360, "height": 740})
     page.goto(f"{base_url}de/coverage.html")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
-    page.locator(".la-filter input").fill("Windlasten")
+    page.locator(".la-filter input").fill("Temperatureinwirkungen")
     expect(page.locator("[data-item]:visible")).to_have_text(
-        ["EN 1991-1-4, DIN 1055-4 Windlasten."]
+        ["DIN 1055-7 Temperatureinwirkungen."]
     )
     expect(page.locator("#neighbours")).to_be_visible()

@@ -60,7 +60,7 @@ def test_the_report_never_overwrites_its_sheet(sheet):
 
 
 def test_changed_and_failed_items_are_named(sheet, capsys):
-    sheet.write_bytes(sheet_file(beam(), beam(results={"q_red": 1}), beam(calculator="wind")))
+    sheet.write_bytes(sheet_file(beam(), beam(results={"q_red": 1}), beam(calculator="earthquake")))
     assert main(["report", str(sheet), "--lang", "en"]) == 0
     assert capsys.readouterr().err == "Item 2: Result changed\nItem 3: Cannot be computed\n"
 
