@@ -16,6 +16,7 @@ from calc.working.formula import squared
 from calc.working.outcome import Outcome
 from calc.working.quantities import derive, for_display
 from calc.working.result import Grid, GridCell, quote
+from norm_tables import Row
 
 BASE = Number("base", say, "z_0", "m", lambda i: Limits(0, fields.heights(i).high), default=0)
 
@@ -49,6 +50,10 @@ def compute(inputs: Inputs) -> Outcome:
     return Outcome(results, notes, draw, [Grid(say("grid"), headings, rows)])
 
 
+def _link(row: Row, _: str) -> dict[str, str] | None:
+    return {"kind": row.key.partition("-")[0]} if row.table == "wind-free-walls" else None
+
+
 CALCULATOR = Calculator(
     id="free-wall",
     topic="wind",
@@ -70,5 +75,5 @@ CALCULATOR = Calculator(
     headline=("w_max", "q_p"),
     compute=compute,
     roles=("wind-free-walls",),
-    link_row=lambda row, _: {"kind": row.key.partition("-")[0]},
+    link_row=_link,
 )

@@ -14,7 +14,7 @@ from calc.rules.wind import fields
 from calc.rules.wind.building import Building, Loading, ZoneLoad, loading
 from calc.rules.wind.coefficients import counts_as_flat, eaves_rows
 from calc.rules.wind.fields import EAVES, HEIGHT, LOADED_AREA, PITCH, ROOF, rule, say
-from calc.rules.wind.interpolation import ends
+from calc.rules.wind.interpolation import ends, position
 from calc.rules.wind.site import site_of
 from calc.working.formula import exceeds
 from calc.working.outcome import Outcome, Section
@@ -170,10 +170,14 @@ def _with_eaves(field: Number, eaves: str) -> Number:
 
 
 def _link(row: Row, _: str) -> dict[str, str] | None:
-    zone, _, site = row.key.partition("-")
-    if row.table in ("wind-zones", "wind-pressures"):
+    subject = row.table.removeprefix("wind-")
+    if subject in ("zones", "pressures"):
+        zone, _, site = row.key.partition("-")
         return {"zone": zone, "site": site or "inland"}
-    return {"duration": row.key} if row.table == "wind-temporary" else None
+    roof, _, direction = subject.rpartition("-")
+    if roof in ("single-pitch", "gable"):
+        return {"roof": roof, "direction": direction, "pitch": f"{position(row):g}"}
+    return {"duration": row.key} if subject == "temporary" else None
 
 
 CALCULATOR = Calculator(

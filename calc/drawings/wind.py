@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 
 from calc.drawings import wind_profile
@@ -19,7 +20,9 @@ _LEFT, _TOP, _WIDE, _HIGH = 76, 34, 176, 170
 _LEGEND, _LINE = 290, 18
 _HATCH = 9
 # What a length needs to be lettered with its figure, and a zone with its letter.
-_ROOM_FOR_FIGURE, _ROOM_FOR_LETTER = 30, 9
+_ROOM_FOR_FIGURE, _ROOM_FOR_LETTER = 32, 13
+# A free-standing wall is broken off at this many heights, or its end zones would vanish.
+_LONGEST_WALL = 10
 
 
 def building(cases: Sequence[Loading], site: Site, q_p: Quantity, lang: str) -> list[str]:
@@ -38,7 +41,9 @@ def plan(case: Loading, lang: str) -> Canvas:
         x, y = _LEFT + along.start * scale, _TOP + across.start * scale
         width, height = along.length * scale, across.length * scale
         _area(canvas, x, y, width, height, case.roof[zone])
-        letters.append(((x + width / 2, y + height / 2 + 4), zone))
+        # Off the middle, H stays clear of G however narrow the two are.
+        down = 0.3 if zone == "H" and width < _ROOM_FOR_FIGURE else 0.5
+        letters.append(((x + width / 2, y + height * down + 4), zone))
     if case.building.roof == "gable" and case.building.direction == "90":
         canvas.line((_LEFT, (_TOP + bottom) / 2), (right, (_TOP + bottom) / 2), "dashed")
     for at, zone in letters:
@@ -63,21 +68,22 @@ def elevation(case: Loading, lang: str) -> Canvas:
     def point(x: float, z: float) -> Point:
         return _LEFT + x * scale, ground - z * scale
 
-    canvas.polygon([point(0, 0), *(point(*p) for p in _outline(house, 0, d, top)), point(d, 0)])
+    outline = _outline(house, 0, d, top)
+    canvas.polygon([point(0, 0), *(point(*p) for p in outline), point(d, 0)])
     eaves = _side_wall_height(house)
     for start, end in case.sides.values():
         upper = [point(*p) for p in _outline(house, start, end, eaves)]
         canvas.polygon([point(start, 0), *upper, point(end, 0)], "fill-3")
-    for zone, (start, end) in case.sides.items():
-        canvas.text((point((start + end) / 2, 0)[0], ground - 6), zone, "strong")
+    _letters(canvas, case.sides, scale, (_LEFT, ground - 6))
     canvas.line((_LEFT - 40, ground), (right + 26, ground))
-    for zone, strip in case.strips.items():
-        _, y = point(0, strip.end)
-        _area(canvas, _LEFT - 8, y, 8, strip.length * scale, case.walls[zone])
-        y += strip.length * scale / 2
+    (_, windward), *_, (_, leeward) = outline
+    for zone, (start, end) in case.strips.items():
+        height = max(min(end, windward) - start, 0) * scale
+        y = ground - start * scale - height / 2
+        _area(canvas, _LEFT - 8, y - height / 2, 8, height, case.walls[zone])
         canvas.arrow((_LEFT - 26, y), (_LEFT - 9, y))
         canvas.text((_LEFT - 28, y + 5), Text.same(zone), "strong", "end")
-    _, y = point(d, _outline(house, 0, d, top)[-1][1] / 2)
+    y = ground - leeward * scale / 2
     canvas.arrow((right, y), (right + 17, y))
     canvas.text((right + 19, y + 5), "E", "strong", "start")
     _chain(canvas, list(case.sides.values()), scale, (_LEFT, ground + 22))
@@ -117,20 +123,33 @@ def free_wall(
     q_p: Quantity,
     lang: str,
 ) -> list[str]:
-    left, length = 30, max(stretch.end for stretch in zones.values())
-    scale = min((_LEGEND - left - 14) / length, _HIGH / float(height))
-    ground = _TOP + 14 + float(height) * scale
+    h, length = float(height), max(stretch.end for stretch in zones.values())
+    drawn, left, upper = min(length, _LONGEST_WALL * h), 30, _TOP + 14
+    scale = min((_LEGEND - left) / drawn, _HIGH / h)
+    ground, right = upper + h * scale, left + drawn * scale
     canvas = _sheet(free_walls.say("drawing"), ground, len(zones), lang, free_walls.say("key"))
-    for number, (zone, stretch) in enumerate(zones.items()):
-        x, width = left + stretch.start * scale, stretch.length * scale
-        canvas.rect(x, _TOP + 14, width, ground - _TOP - 14, f"fill-{4 - number}")
-        if width >= _ROOM_FOR_LETTER or not number:
-            canvas.text((x + width / 2, _TOP + 8), zone, "strong")
-        canvas.rect(_LEGEND, _TOP + number * _LINE, 10, 10, f"fill-{4 - number}")
-        _entry(canvas, number, zone, format_number(pressures[zone].plain, lang))
-    _chain(canvas, list(zones.values()), scale, (left, ground + 22))
-    canvas.dimension((20, _TOP + 14), (20, ground), format_number(height, lang, 2))
+    parts = {zone: Stretch(start, min(end, drawn)) for zone, (start, end) in zones.items()}
+    for number, (zone, part) in enumerate(parts.items()):
+        canvas.rect(left + part.start * scale, upper, part.length * scale, h * scale, "solid")
+        _entry(canvas, number, zone, "±" + format_number(pressures[zone].plain, lang))
+    _letters(canvas, parts, scale, (left, upper - 6))
+    chain = list(parts.values())
+    if drawn < length:
+        canvas.line((right, upper - 8), (right, ground + 8), "dashed")
+        canvas.text((right, ground + 16), free_walls.say("goes_on", length=length), "small", "end")
+        chain.pop()
+    _chain(canvas, chain, scale, (left, ground + 22))
+    canvas.dimension((20, upper), (20, ground), format_number(h, lang, 2))
     return [canvas.svg(), wind_profile.draw(site, top, q_p, lang)]
+
+
+def _letters(canvas: Canvas, zones: Mapping[str, Stretch], scale: float, at: Point) -> None:
+    """Each zone's letter over its middle, or further on where the one before is in the way."""
+    left, y = at
+    x = -math.inf
+    for zone, (start, end) in zones.items():
+        x = max(left + (start + end) / 2 * scale, x + _ROOM_FOR_LETTER)
+        canvas.text((x, y), zone, "strong")
 
 
 def _sheet(title: Text, bottom: float, entries: int, lang: str, key: Text | None = None) -> Canvas:
@@ -150,18 +169,18 @@ def _area(canvas: Canvas, x: float, y: float, width: float, height: float, load:
 def _chain(
     canvas: Canvas, parts: Sequence[Stretch], scale: float, at: Point, *, upright: bool = False
 ) -> None:
-    """A chain of dimensions. The figure of a short one goes on the other side, if that is free."""
+    """A chain of dimensions. The figure of a short one goes below the line."""
     x, y = at
-    taken = -_ROOM_FOR_FIGURE * 1.0
+    taken = -math.inf
     for part in parts:
         start, end = part.start * scale, part.end * scale
         figure, middle = format_number(part.length, canvas.lang, 2), (start + end) / 2
         fits = end - start >= _ROOM_FOR_FIGURE or upright
         ends = ((x, y + start), (x, y + end)) if upright else ((x + start, y), (x + end, y))
         canvas.dimension(*ends, figure if fits else "")
-        if not fits and middle - taken >= _ROOM_FOR_FIGURE:
-            canvas.text((x + middle, y + 16), figure, "small")
-            taken = middle
+        if not fits:
+            taken = max(middle, taken + _ROOM_FOR_FIGURE + 4)
+            canvas.text((x + taken, y + 16), figure, "small")
 
 
 def _legend(canvas: Canvas, zones: Mapping[str, ZoneLoad]) -> None:

@@ -189,7 +189,7 @@ def test_zones_that_the_building_is_too_short_for_are_absent(changes, expected):
 
 
 def test_the_grid_gives_each_zones_size():
-    sizes = [row[1].en for row in house(roof="gable", pitch=30).grids[0].rows]
+    sizes = [" ".join(row[1].en.split()) for row in house(roof="gable", pitch=30).grids[0].rows]
     assert sizes == [
         *("3.20 m", "8.80 m", "20.00 m", "20.00 m", "4.00 × 1.60 m", "12.00 × 1.60 m"),
         *("20.00 × 4.40 m", "20.00 × 4.40 m", "20.00 × 1.60 m"),
@@ -323,3 +323,19 @@ def test_a_parapet_takes_the_pressure_at_its_top():
 
 def test_each_public_rule_has_an_example():
     assert all(">>>" in inspect.getdoc(getattr(wind, name)) for name in wind.__all__)
+
+
+@pytest.mark.parametrize(
+    ("row", "building", "wall"),
+    [
+        ("wind-pressures-3-coast", {"zone": "3", "site": "coast"}, None),
+        ("wind-gable-90-minus-15", {"roof": "gable", "direction": "90", "pitch": "-15"}, None),
+        ("wind-free-walls-solid-5", None, {"kind": "solid"}),
+        ("wind-flat-roofs-sharp", None, None),
+    ],
+)
+def test_a_row_opens_only_the_calculator_that_takes_it(row, building, wall):
+    offers = [
+        calc.calculator(n).inputs_for_row(norm_tables.row(row)) for n in ("wind", "free-wall")
+    ]
+    assert offers == [building, wall]
