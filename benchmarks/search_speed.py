@@ -37,7 +37,7 @@ def _copy(row: dict[str, Any], letter: str) -> dict[str, Any]:
 
 def main() -> int:
     index = build_index("de", all_pages())
-    whole = [query["text"] for query in read_queries(TUNING_SET)]
+    whole = [query.text for query in read_queries(TUNING_SET)]
     texts = sorted({text[:end].strip() for text in whole for end in range(1, len(text) + 1)})
     is_met = True
     for times, budget in BUDGET_MS.items():

@@ -7,11 +7,13 @@ from pathlib import Path
 from typing import Required, TypedDict
 
 import norm_tables
-from norm_tables import Citation, Text
+from norm_tables import Citation, Clause, Table, Text
 from norm_tables.model import Keywords
 from norm_tables.phrases import Phrases
 
 say = Phrases(str(Path(__file__).with_name("phrases.toml")))
+
+_SAID_BY_BADGE = "typical-weights"
 
 
 class Value(TypedDict):
@@ -26,10 +28,37 @@ class Mark(TypedDict):
     text: str
 
 
+class Weight(TypedDict):
+    label: str
+    value: float
+    text: str
+
+
+class Layer(TypedDict, total=False):
+    """`weights` are `per` m or cm of thickness, and `reason` says which end of a range they are.
+
+    A row without them is a load as it stands, perhaps for a `stated` thickness in cm.
+    """
+
+    thickest: Required[float]
+    weights: list[Weight]
+    per: str
+    reason: str
+    stated: float
+    massive: bool
+
+
+# Above the first figure and up to the second.
+Band = tuple[float, float | None]
+
+
 class Entry(TypedDict, total=False):
     """A hit as the reader sees it, in one language, and the `terms` that find it, in both.
 
-    `terms` holds phrases by field; search/rank.js says how much each field counts.
+    `terms` holds phrases by field; search/match.js says how much each field counts.
+    `outdated` is 1 if the German annex replaces it and 2 if it is withdrawn; `same` lists what
+    other editions have in its place. `load` is a floor's q_k. `asks` is the id of the note that
+    goes first until the query says which of several such rows is meant.
     """
 
     id: Required[str]
@@ -52,7 +81,19 @@ class Entry(TypedDict, total=False):
     units: list[str]
     numeric: bool
     secondary: bool
+    typical: bool
     usual: bool
+    unusual: bool
+    stored: bool
+    beside: bool
+    room: bool
+    outdated: int
+    same: list[str]
+    load: float
+    asks: str
+    layer: Layer
+    limits: dict[str, Band]
+    opens: dict[str, dict[str, str]]
 
 
 def terms(**fields: Iterable[str]) -> dict[str, list[str]]:
@@ -66,7 +107,7 @@ def all_keywords(keywords: Keywords) -> list[str]:
 
 
 def split_keywords(listed: str) -> list[str]:
-    return [keyword.strip() for keyword in listed.split(",")]
+    return [" ".join(keyword.split()) for keyword in listed.split(",") if keyword.strip()]
 
 
 def both(texts: Iterable[Text | None]) -> list[str]:
@@ -74,23 +115,26 @@ def both(texts: Iterable[Text | None]) -> list[str]:
 
 
 def provenance(
-    citation: Citation, editions: list[str], remark_ids: Iterable[str], lang: str, entry: Entry
+    owner: Table | Clause, citation: Citation, remark_ids: Iterable[str], lang: str, entry: Entry
 ) -> Entry:
-    """The entry with its source, its standing and the remarks on it.
-
-    `editions` are those in which it holds, its own first.
-    """
+    """The entry with its source, the standing of its table or clause, and the remarks on it."""
+    editions = list(norm_tables.editions_holding(owner))
+    status = norm_tables.edition(owner.edition).status
+    is_current = status == "typical" or norm_tables.in_force(owner)
     is_standard = norm_tables.document(citation.document).kind == "standard"
     remarks = [norm_tables.remark(remark_id) for remark_id in dict.fromkeys(remark_ids)]
     return {
         **entry,
         "source": norm_tables.cite(citation).get(lang),
         "editions": editions,
+        "outdated": 0 if is_current else 2 if status == "withdrawn" else 1,
         "secondary": not is_standard,
+        "typical": status == "typical",
         "badge": _badge(citation, editions, lang),
         "remarks": [
             Mark(kind=remark.kind, text=say(remark.kind, title=remark.title).get(lang))
             for remark in remarks
+            if remark.id != _SAID_BY_BADGE
         ],
     }
 
@@ -98,7 +142,7 @@ def provenance(
 def _badge(citation: Citation, editions: list[str], lang: str) -> Mark:
     own = norm_tables.edition(editions[0])
     document_kind = norm_tables.document(citation.document).kind
-    if document_kind != "standard" and own.status != "withdrawn":
+    if document_kind != "standard" and own.status not in ("withdrawn", "typical"):
         return Mark(kind="recommended", text=say(document_kind).get(lang))
     if any(action.default_edition in editions[1:] for action in norm_tables.actions()):
         return Mark(kind="national", text=say("holds_with_annex").get(lang))

@@ -1,4 +1,4 @@
-"""Lends a row's keywords to its counterparts in the other editions, where that is safe."""
+"""A row's counterparts in the other editions: which they are, and the keywords that they lend."""
 
 from __future__ import annotations
 
@@ -30,10 +30,28 @@ def inherited_keywords(
     return dict(gained)
 
 
+def same_rows(tables: Sequence[Table]) -> dict[str, list[str]]:
+    """By row id, what the other editions have in its place. A variant goes by its own name."""
+    rows = [row for table in tables for row in table.entries]
+    variants = {v.name.de: f"{row.id}+{v.footnote}" for row in rows for v in row.variants}
+    links = _links(rows)
+    for row in (row for row in rows if row.name.de in variants):
+        links |= {(row.id, variants[row.name.de]), (variants[row.name.de], row.id)}
+    same = defaultdict(list)
+    for row_id, other in sorted(links):
+        same[row_id].append(other)
+    return dict(same)
+
+
+def _links(rows: list[Row]) -> set[tuple[str, str]]:
+    ids = {row.id for row in rows}
+    links = {(row.id, other) for row in rows for other in row.counterparts if other in ids}
+    return links | {(other, row_id) for row_id, other in links}
+
+
 def _sole_counterparts(rows: list[Row]) -> Iterator[tuple[Row, Row]]:
     by_id = {row.id: row for row in rows}
-    links = {(row.id, other) for row in rows for other in row.counterparts if other in by_id}
-    links |= {(other, row_id) for row_id, other in links}
+    links = _links(rows)
     choices = Counter((donor, by_id[heir].table) for donor, heir in links)
     for donor, heir in sorted(links):
         if choices[donor, by_id[heir].table] == 1:

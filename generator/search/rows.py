@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 
 import norm_tables
 from calc import links
+from calc.inputs.row_pick import Picked
 from generator.search.entry import Entry, Value, all_keywords, both, provenance, say, terms
-from generator.search.tables import editions_of
+from generator.search.quantities import calculators_for, has_role, layer_of, limits_of
 from norm_tables import Cell, Figure, Row, Table, wording
 from norm_tables.model import Variant
 from norm_tables.text import join
+
+# From here on a material's name says what it lies on or comes with, and no longer what it is.
+_ASIDE = re.compile(r",? \(?(?:auf|mit|ohne|einschließlich|on|with|without|including|excluding) ")
 
 
 def row_entries(table: Table, inherited: Mapping[str, list[str]], lang: str) -> Iterator[Entry]:
@@ -22,6 +27,8 @@ def row_entries(table: Table, inherited: Mapping[str, list[str]], lang: str) -> 
 
 
 def _row_entry(table: Table, row: Row, inherited: list[str], lang: str) -> Entry:
+    is_material = table.topic == "materials"
+    core = _without_aside if is_material else str
     entry = Entry(
         id=row.id,
         kind="row",
@@ -36,20 +43,31 @@ def _row_entry(table: Table, row: Row, inherited: list[str], lang: str) -> Entry
         topic=table.topic,
         units=sorted({cell.unit for cell in row.cells.values()}),
         numeric=any(_has_number(cell) for cell in row.cells.values()),
+        stored=has_role(row, "unit-weights-stored"),
+        asks="note:density"
+        if has_role(row, "unit-weights-masonry") and "density" in row.cells
+        else "",
+        limits=limits_of(row),
+        opens=calculators_for(row),
         terms=terms(
             code=_codes(row.code),
-            name=_names(row),
+            name=map(core, _names(row)),
             keyword=[*all_keywords(row.keywords), *inherited],
-            group=both(row.groups),
+            group=map(core, both(row.groups)),
             group_keyword=_group_keywords(row),
-            details=[*both([row.details]), *row.categories],
+            details=[*(() if is_material else both([row.details])), *row.categories],
             subject=all_keywords(table.keywords),
             # A use must not be found by its table's title: no hotel room for "hotel balcony".
-            context=[*(table.title if table.topic == "materials" else ()), table.number],
+            context=[*(table.title if is_material else ()), table.number],
+            text=both([row.name, *row.groups, row.details]) if is_material else (),
         ),
     )
+    if layer := layer_of(Picked(row, None), lang):
+        entry["layer"] = layer
+    if has_role(row, "floor-loads", "storage-loads") and row.cells["q_k"].figure:
+        entry["load"] = row.cells["q_k"].figure or 0
     remarks = [name for key in row.cells for name in norm_tables.remarks_on(row, key)]
-    entry = provenance(row.citation, editions_of(table), remarks, lang, entry)
+    entry = provenance(table, row.citation, remarks, lang, entry)
     if marks := _footnote_marks(table, row):
         phrase = "see_footnotes" if len(marks) > 1 else "see_footnote"
         entry["source"] = say(phrase, source=entry["source"], marks=", ".join(marks)).get(lang)
@@ -68,7 +86,8 @@ def _variant_entry(table: Table, row: Row, variant: Variant, base: Entry, lang: 
         supplement=wording.measure(supplement.value, supplement.unit),
         mark=footnote.mark,
     )
-    return {
+    layer = layer_of(Picked(row, variant), lang)
+    entry: Entry = {
         **base,
         "id": f"{row.id}+{variant.footnote}",
         "title": variant.name.get(lang),
@@ -79,6 +98,9 @@ def _variant_entry(table: Table, row: Row, variant: Variant, base: Entry, lang: 
             name=variant.name, keyword=all_keywords(variant.keywords), group=both(row.groups)
         ),
     }
+    if layer:
+        entry["layer"] = layer
+    return entry
 
 
 def _raised(cell: Cell, supplement: Figure) -> Cell:
@@ -116,6 +138,14 @@ def _names(row: Row) -> list[str]:
     # "Büro-, Arbeits- und Behandlungsräume mit schwerem Gerät" does not name a plain Büro.
     openings = (name.partition(", ")[0] for name in row.name)
     return [*row.name, *(opening for opening in openings if not opening.endswith("-"))]
+
+
+def _without_aside(name: str) -> str:
+    """
+    >>> _without_aside("Schindeldach, einschließlich Lattung")
+    'Schindeldach'
+    """
+    return _ASIDE.split(name)[0]
 
 
 def _has_number(cell: Cell) -> bool:

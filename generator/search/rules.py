@@ -8,11 +8,14 @@ from collections.abc import Iterator
 import calc
 import norm_tables
 from calc import links
+from calc.definition import Calculator
 from generator.search.entry import Entry, all_keywords, provenance, say, split_keywords, terms
+from norm_tables.text import format_number
 
 
 def clause_entries(lang: str) -> Iterator[Entry]:
-    for clause in norm_tables.clauses():
+    clauses = norm_tables.clauses()
+    for clause in clauses:
         citation = clause.citation
         entry = Entry(
             id=clause.id,
@@ -21,6 +24,7 @@ def clause_entries(lang: str) -> Iterator[Entry]:
             title=clause.title.get(lang),
             details=clause.text.get(lang),
             topic=clause.topic,
+            same=[other.id for other in clauses if other.key == clause.key and other is not clause],
             terms=terms(
                 number=[citation.clause, *re.findall(r"\d+(?:\.\d+)+", citation.clause)],
                 name=clause.title,
@@ -28,9 +32,7 @@ def clause_entries(lang: str) -> Iterator[Entry]:
                 text=[*clause.text, citation.equation],
             ),
         )
-        yield provenance(
-            citation, list(norm_tables.editions_holding(clause)), clause.remarks, lang, entry
-        )
+        yield provenance(clause, citation, clause.remarks, lang, entry)
 
 
 def calculator_entries(lang: str) -> Iterator[Entry]:
@@ -38,7 +40,7 @@ def calculator_entries(lang: str) -> Iterator[Entry]:
         yield Entry(
             id=f"calculator:{calculator.id}",
             kind="calculator",
-            path=links.calculator_path(calculator.id, {}),
+            path=links.calculator_path(calculator.id, _edition_in_force(calculator)),
             title=calculator.title.get(lang),
             details=calculator.summary.get(lang),
             topic=calculator.topic,
@@ -49,3 +51,33 @@ def calculator_entries(lang: str) -> Iterator[Entry]:
                 context=say("calculator"),
             ),
         )
+
+
+def _edition_in_force(calculator: Calculator) -> dict[str, str]:
+    """An address without an edition keeps the one it was released with, though withdrawn."""
+    unnamed = calculator.read({}).inputs.edition
+    leading = calculator.editions[0]
+    return {"edition": leading} if leading != unnamed else {}
+
+
+def build_up_entries(lang: str) -> Iterator[Entry]:
+    """The build-ups to start from, each opened in its calculator."""
+    calculator = calc.calculator("build-up")
+    for key, preset in (calculator.presets or {}).items():
+        inputs = preset(norm_tables.DEFAULT_EDITION)
+        name = calculator.words(f"preset_{key}")
+        typed = {field: _typed(value, lang) for field, value in inputs.items()}
+        yield Entry(
+            id=f"calculator:build-up:{key}",
+            kind="calculator",
+            path=links.calculator_path(calculator.id, typed),
+            title=say("build_up", name=name).get(lang),
+            details=say("build_up_details").get(lang),
+            topic=calculator.topic,
+            terms=terms(keyword=name),
+        )
+
+
+def _typed(value: object, lang: str) -> str:
+    is_number = isinstance(value, int | float) and not isinstance(value, bool)
+    return format_number(float(str(value)), lang) if is_number else str(value)

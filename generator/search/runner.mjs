@@ -7,8 +7,8 @@ import { runInThisContext } from "node:vm";
 const { library, scripts, index, queries, mostHits } = await json(process.stdin);
 
 globalThis.Lastannahmen = {};
-for (const filename of [library, ...scripts])
-  runInThisContext(readFileSync(filename, "utf8"), { filename });
+runInThisContext(library);
+for (const filename of scripts) runInThisContext(readFileSync(filename, "utf8"), { filename });
 
 function timed(work) {
   const start = globalThis.performance.now();

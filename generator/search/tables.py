@@ -5,15 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-import norm_tables
 from calc import links
 from generator.search.entry import Entry, all_keywords, both, provenance, say, terms
 from norm_tables import Table
-
-
-def editions_of(table: Table) -> list[str]:
-    """The editions in which a table holds, its own first."""
-    return list(norm_tables.editions_holding(table))
 
 
 def table_entry(table: Table, lang: str) -> Entry:
@@ -36,7 +30,7 @@ def table_entry(table: Table, lang: str) -> Entry:
             context=[table.citation.clause],
         ),
     )
-    return provenance(table.citation, editions_of(table), table.remarks, lang, entry)
+    return provenance(table, table.citation, table.remarks, lang, entry)
 
 
 def footnote_entries(table: Table, lang: str) -> Iterator[Entry]:
@@ -55,7 +49,7 @@ def footnote_entries(table: Table, lang: str) -> Iterator[Entry]:
             context=table.title.get(lang),
             terms=terms(text=[*footnote.text, *title]),
         )
-        yield provenance(footnote.citation, editions_of(table), (), lang, entry)
+        yield provenance(table, footnote.citation, (), lang, entry)
 
 
 def _spellings(number: str) -> list[str]:

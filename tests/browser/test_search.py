@@ -92,10 +92,24 @@ def test_synonyms_remarks_and_misses_are_spelled_out(page, base_url):
     expect(search(page, "Rigips").first).to_contain_text(re.compile("Gipskartonplatten.*„Rigips“"))
     expect(search(page, "Tiefgarage").first).to_contain_text("Quellen weichen ab")
     notice = page.locator(".la-search__notice")
-    expect(search(page, "OSB").and_(page.locator("[data-kind=row]"))).to_have_count(0)
-    expect(notice).to_contain_text("Für „OSB“ enthalten sie keinen Wert")
+    expect(search(page, "OSB").first).to_contain_text("Typisch, nicht genormt")
+    expect(search(page, "SLW 60").first).to_contain_text("„SLW 60“ ist hier nicht enthalten")
+    expect(search(page, "Turnhalle").first).to_contain_text("Auch in: EN ohne NA, C4")
     expect(search(page, "<qqq>zzz</qqq>")).to_have_count(0)
-    expect(notice).to_contain_text("Kein Treffer für „<qqq>zzz</qqq>“")
+    expect(notice).to_contain_text("Für „<qqq>zzz</qqq>“ enthält")
+
+
+def test_a_quantity_is_worked_out_without_python_or_opens_its_case(page, base_url):
+    asked = []
+    page.on("request", lambda request: asked.append(request.url))
+    page.goto(base_url + TABLE_PAGE)
+    expect(search(page, "Estrich 6 cm").first).to_contain_text("0,22 kN/m²/cm · 6 cm = 1,32 kN/m²")
+    expect(search(page, "1,5 kN/m2 in kg").first).to_contain_text("150 kg/m²")
+    assert not [url for url in asked if "assets/python/" in url]
+    hit = search(page, "Büro 37,5 m²").first
+    expect(hit).to_contain_text("B1, Fläche 37,5 m²")
+    hit.click()
+    expect(page.locator("input[name=area]")).to_have_value("37,5")
 
 
 @pytest.mark.parametrize("path", ["de/index.html", TABLE_PAGE])

@@ -1,13 +1,16 @@
 import tomllib
+from urllib.parse import urlsplit
 
 import pytest
 
 import norm_tables
 from generator.page import Page, Place
+from generator.pages import all_pages
 from generator.search.index import VOCABULARY, build_index
 from generator.search.inheritance import inherited_keywords
 from generator.search.pages import page_entries
 from generator.search.quality import score
+from generator.search.synonyms import read_synonyms
 from norm_tables.model import Keywords
 
 
@@ -54,7 +57,28 @@ def test_remarks_travel_with_the_row(entries):
 
 def test_the_vocabulary_names_only_rows_that_exist(entries):
     vocabulary = tomllib.loads(VOCABULARY.read_text("utf-8"))
-    assert {*vocabulary["usual"], *vocabulary["not_inheriting"]} <= entries.keys()
+    lists = ("usual", "unusual", "not_inheriting")
+    assert {name for key in lists for name in vocabulary[key]} <= entries.keys()
+
+
+@pytest.mark.slow
+def test_every_synonym_belongs_to_a_word_or_entry_that_exists():
+    entries = build_index("de", all_pages())["entries"]
+    phrases = (phrase for entry in entries for each in entry["terms"].values() for phrase in each)
+    known = {name.casefold() for name in (*phrases, *(entry["id"] for entry in entries))}
+    assert read_synonyms().keys() - known == set()
+
+
+def test_index_and_library_are_under_400_kb_without_a_servers_help(site):
+    sizes = {path.stem: path.stat().st_size for path in (site / "assets" / "search").iterdir()}
+    assert max(sizes["de"], sizes["en"]) + sizes["minisearch"] < 400_000
+
+
+def test_every_note_leads_to_a_page_of_the_site(entries, site):
+    for note in (entry for entry in entries.values() if entry["kind"] == "note"):
+        address = urlsplit(note["path"])
+        page = (site / "de" / address.path).read_text("utf-8")
+        assert not address.fragment or f'id="{address.fragment}"' in page, note["id"]
 
 
 def table_of(table_id, **rows):
@@ -102,7 +126,14 @@ def test_scoring_counts_misses_and_refuses_unknown_rows(tmp_path):
     file = tmp_path / "queries.toml"
     query = '[[query]]\ntext = "Blei"\nlang = "en"\nrows = {}\n'
     file.write_text("".join(map(query.format, (["en-a-4-blei"], ["en-a-4-zink"], []))))
-    assert [outcome.is_right for outcome in score(file)] == [True, False, False]
+    with file.open("a") as more:
+        more.write(query.format('["en-a-4-z*"]\nharmless = ["en-a-4-blei"]'))
+        more.write(query.format('["en-a-4-*"]\nshows = "112.0"'))
+        more.write(query.format('["en-a-4-*"]\nshows = "78.5"'))
+        more.write(query.format('["en-a-4-*"]\nlink = "area=40"'))
+    outcomes = score(file)
+    assert [each.is_right for each in outcomes] == [True, False, False, False, True, False, False]
+    assert [each.is_misleading for each in outcomes] == [False, True, True, *[False] * 4]
     file.write_text(query.format(["en-a-4-gold"]))
     with pytest.raises(ValueError, match="en-a-4-gold"):
         score(file)

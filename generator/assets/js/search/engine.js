@@ -4,24 +4,27 @@
 
   const search = (globalThis.Lastannahmen.search ??= {});
 
-  const SYNONYM_FIELDS = ["keyword", "group_keyword", "subject"];
-  const APT = 0.68;
   const MOST_HITS = 200;
-  const MOST_WORDS_TO_RELAX = 5;
+  const LONGEST_QUERY = 300;
 
   class Engine {
-    constructor({ entries, editions, vocabulary }) {
+    constructor({ entries, editions, vocabulary, lang, phrases, forklifts }) {
       const { split } = search.words;
       const steering = search.steeringPhrases(vocabulary);
+      const wordsWith = (role) =>
+        new Set(steering.filter(([, meaning]) => meaning.role === role).map(([w]) => w.join(" ")));
       this.editions = editions;
-      this.fillers = new Set(
-        [...vocabulary.fillers, ...vocabulary.prepositions].map((text) => split(text).join(" ")),
-      );
+      this.fillers = wordsWith("filler");
+      this.general = new Set([...wordsWith("general"), ...wordsWith("hint")]);
       this.splitPhrases = new Map();
-      this.records = entries.map((entry, position) => {
-        const phrases = this.phrasesOf(entry);
-        return { entry, position, phrases, ownWords: ownWords(phrases) };
-      });
+      this.records = entries.map((entry, position) => ({
+        entry,
+        position,
+        phrases: this.phrasesOf(entry),
+      }));
+      const byId = new Map(entries.map((entry) => [entry.id, entry]));
+      const say = (key, values) => phrases[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
+      this.context = { lang, say, forklifts, entry: (id) => byId.get(id) };
       this.index = new globalThis.MiniSearch({
         fields: ["words"],
         tokenize: (text) => text.split(" "),
@@ -29,157 +32,135 @@
       });
       const spellings = new Set(steering.flatMap(([words]) => words));
       const names = new Set(spellings);
-      this.records.forEach(({ entry, phrases }, id) => {
-        for (const { field, words } of phrases) {
+      this.uses = new Set();
+      this.records.forEach(({ entry, phrases: own }, id) => {
+        const isUse = entry.room || (entry.kind === "row" && !search.match.isMaterial(entry));
+        for (const { field, words } of own) {
           if (entry.kind !== "page" && field !== "text") words.forEach((word) => names.add(word));
+          if (isUse && words.length === 1) this.uses.add(words[0]);
         }
-        const words = [...new Set(phrases.flatMap((phrase) => phrase.words))];
+        const words = [...new Set(own.flatMap((phrase) => phrase.words))];
         words.forEach((word) => spellings.add(word));
         this.index.add({ id, words: words.join(" ") });
       });
-      const lexicon = new search.Lexicon(
-        this.index,
-        spellings,
-        names,
-        new Set(vocabulary.distinct.flatMap(split)),
-      );
-      this.reader = new search.QueryReader(lexicon, steering, vocabulary.absent);
+      const distinct = new Set(vocabulary.distinct.flatMap(split));
+      const lexicon = new search.Lexicon(spellings, names, distinct);
+      this.reader = new search.QueryReader(lexicon, steering, vocabulary);
     }
 
     phrasesOf(entry) {
       return Object.entries(entry.terms).flatMap(([field, texts]) =>
-        texts.map((text) => ({ field, text, words: this.splitPhrase(text) })),
+        texts.map((text) => ({ field, text, ...this.splitPhrase(text) })),
       );
     }
 
-    /** The words that carry meaning. Many rows share a phrase, so each is split once. */
+    /** The `words` that carry meaning, and those that are `telling`. Each phrase is split once. */
     splitPhrase(text) {
       if (!this.splitPhrases.has(text)) {
         const all = search.words.split(text);
-        const words = all.filter((word) => !this.fillers.has(word));
+        const meant = all.filter((word) => !this.fillers.has(word));
         // "Characteristic value" is all fillers, and still the name of a term.
-        this.splitPhrases.set(text, words.length || all.length < 2 ? words : all);
+        const words = meant.length || all.length < 2 ? meant : all;
+        this.splitPhrases.set(text, { words, telling: words.filter((w) => !this.general.has(w)) });
       }
       return this.splitPhrases.get(text);
     }
 
+    read(typed) {
+      const { lang } = this.context;
+      const measures = search.cases.withVehicleWeights(search.measures.read(typed, lang));
+      const query = this.reader.read(measures.text);
+      for (const term of query.terms)
+        term.isUse = [...term.forms].some(
+          ([form, quality]) => quality > 0.9 && this.uses.has(form),
+        );
+      const asksLoad =
+        ["imposed", "capacity"].includes(query.quantity) || query.terms.some((term) => term.isLoad);
+      return { ...query, measures, lang, asksLoad };
+    }
+
     /**
-     * Answers with the `hits` in order, the words `ignored` to get any, whether a typo was
-     * `mended`, and the `absent` thing that the query names, if any.
+     * Answers with the `hits` in order, the words that the first of them has `ignored`, whether a
+     * typo was `mended`, and whether the thing asked for is `absent`.
      *
      * `edition` ranks first; `kinds` and `accept(entry)` limit what may be a hit.
      */
     answer(text, { edition, kinds, accept = () => true } = {}) {
-      const query = this.reader.read(text);
+      const typed = text.slice(0, LONGEST_QUERY);
+      const query = this.read(typed);
       const isWanted = (entry) => (!kinds || kinds.includes(entry.kind)) && accept(entry);
-      let found = this.matching(query, isWanted);
-      let ignored = [];
-      if (query.absent) {
-        // There is no tin, but there is a "tin roof".
-        found = found.filter((hit) => hit.entry.kind !== "row" || hit.isOnePhrase);
-      } else if (!found.some((hit) => hit.entry.kind === "row" || isApt(hit))) {
-        const partial = this.partial(query, isWanted);
-        if (partial) ({ found, ignored } = partial);
-      }
-      const first = query.edition ?? edition;
-      const order = [...new Set([first, ...this.editions.map(({ id }) => id)].filter(Boolean))];
-      // The limit is for each kind, or a word in every row would crowd out its glossary term.
-      const seen = {};
-      const hits = search.rank.order(found, order).filter(({ entry }) => {
-        seen[entry.kind] = (seen[entry.kind] ?? 0) + 1;
-        return seen[entry.kind] <= MOST_HITS;
-      });
+      // A note is looked for in any case, since it keeps the figures of other things away.
+      const found = this.matching(query, (entry) => entry.kind === "note" || isWanted(entry));
+      const chosen = [query.edition ?? edition].find((id) => id !== this.editions[0].id);
+      const ranked = search.rank.order(found, query, chosen);
+      const [lead, rows, others] = [ranked.lead, ranked.rows, ranked.others].map((hits) =>
+        hits.slice(0, MOST_HITS).map((hit) => this.present(hit, query, typed)),
+      );
+      const similar = ranked.similar.map((hit) => withoutFigures(this.present(hit, query, typed)));
+      const answers = search.guidance(query, ranked, rows[0], this.context).filter(isWanted);
+      const isNew = (hit) => isWanted(hit) && !answers.some(({ id }) => id === hit.id);
+      const isNamed =
+        answers.length > 0 ||
+        [...ranked.lead, ...ranked.rows, ...ranked.others].some((hit) => hit.isFirm);
+      const top = ranked.lead[0] ?? ranked.rows[0] ?? ranked.others[0];
       return {
-        hits: hits.map((hit) => present(hit, this.records[hit.position].ownWords)),
-        ignored,
-        mended: query.terms.some((term) => term.isMended),
-        absent: found.some((hit) => hit.entry.kind === "row") ? undefined : query.absent,
+        hits: [...answers, ...[...lead, ...rows, ...others, ...similar].filter(isNew)],
+        ignored:
+          answers.length || top?.entry.kind === "note" ? [] : asTyped(top?.lost ?? [], typed),
+        mended: (top?.kept ?? []).some((term) => term.correction),
+        absent: !isNamed,
       };
     }
 
     matching(query, isWanted) {
-      const required = query.terms.filter((term) => term.required);
-      if (!required.length || required.some((term) => !term.forms.size)) return [];
-      const queries = required.map((term) => ({
-        combineWith: "OR",
-        queries: [...term.forms.keys()],
-      }));
+      const queries = query.terms.flatMap((term) => (term.required ? [...term.forms.keys()] : []));
       return this.index
-        .search({ combineWith: "AND", queries })
+        .search({ combineWith: "OR", queries })
         .map(({ id }) => this.records[id])
         .filter(({ entry }) => isWanted(entry))
-        .map(search.rank.scorer(query));
+        .map(search.match.matcher(query));
     }
 
-    /** Tries again without the unknown words or, if all are known, without one word. */
-    partial(query, isWanted) {
-      const required = query.terms.filter((term) => term.required);
-      const unknown = required.filter((term) => !term.forms.size);
-      if (required.length < 2 || required.length > MOST_WORDS_TO_RELAX || unknown.length > 2)
-        return null;
-      const attempt = (choices) =>
-        choices
-          .map((dropped) => ({ dropped, found: this.without(dropped, query, isWanted) }))
-          .filter(({ found }) => found.length);
-      const wholly = required.filter((term) => !term.forms.size || term.compound);
-      // A compound may lose all but its last part at once: Drei|fach|turnhalle.
-      const modifiers = required.filter((term) => term.isModifier);
-      const choices = unknown.length
-        ? [unknown]
-        : [...required.map((term) => [term]), ...(modifiers.length > 1 ? [modifiers] : [])];
-      let attempts = attempt(choices);
-      if (!attempts.length && unknown.length && wholly.length > unknown.length)
-        attempts = attempt([wholly]);
-      if (!attempts.length) return null;
-      const byId = new Map(
-        attempts.flatMap(({ found }) => found.map((hit) => [hit.entry.id, hit])),
-      );
-      const spelled = (dropped) =>
-        dropped.map((term) => (dropped === wholly && term.compound) || term.word);
-      const ignored = attempts.map(({ dropped }) => [...new Set(spelled(dropped))].join(" "));
-      return { found: [...byId.values()], ignored };
-    }
-
-    /**
-     * A material may lose only a place ("Fliesen Bad") or an aside ("Fliesen mit Kleber"): any other
-     * word could make it another material ("balsa wood"). A use may lose all but a material, and
-     * nothing may lose a code or the last part of a compound: a Biergarten is no Bier.
-     */
-    without(dropped, query, isWanted) {
-      if (dropped.some((term) => term.isHead || search.words.hasDigit(term.word))) return [];
-      const rest = { ...query, terms: query.terms.filter((term) => !dropped.includes(term)) };
-      const found = this.matching(rest, isWanted).filter(isApt);
-      if (!found.length || dropped.every((term) => term.isAside)) return found;
-      const isRow = (entry) => entry.kind === "row";
-      const named = this.matching({ terms: dropped }, isRow).filter(isApt);
-      const isPlace = named.some((hit) => !search.rank.isMaterial(hit.entry));
-      if (isPlace) return found;
-      const [best] = found
-        .filter((hit) => hit.entry.kind === "row")
-        .sort((a, b) => b.score - a.score);
-      const isAboutMaterial = named.length > 0 || (best && search.rank.isMaterial(best.entry));
-      return isAboutMaterial ? [] : found.filter((hit) => !search.rank.isMaterial(hit.entry));
+    /** The entry, with its words that matched, and the synonyms that stood in for the source's. */
+    present({ entry, position, matches, kept, score, folded }, query, typed) {
+      const own = this.records[position].phrases
+        .filter(({ field }) => !search.match.SYNONYM_FIELDS.includes(field))
+        .flatMap(({ words }) => words);
+      const found = matches.map(({ term }) => own.filter((word) => term.forms.has(word)));
+      const bySynonym = matches.filter((match, at) => match.phrase && !found[at].length);
+      const weighed = (row) => ({
+        ...row,
+        ...search.layers.weigh(row, query.measures, this.context),
+      });
+      return {
+        ...weighed(entry),
+        ...(entry.kind === "note" && {
+          title: entry.title.replace("{name}", () => asTyped(kept, typed).join(" ")),
+        }),
+        score,
+        folded: folded?.map(weighed),
+        words: [...new Set(found.flat())],
+        synonyms: [...new Set(bySynonym.map((match) => match.phrase.text))],
+      };
     }
   }
 
-  /** Whether the words name the entry, and do not merely occur somewhere in it. */
-  const isApt = (hit) => hit.matches.every((match) => match.score > APT);
-
-  function ownWords(phrases) {
-    const own = phrases.filter(({ field }) => !SYNONYM_FIELDS.includes(field));
-    return [...new Set(own.flatMap(({ words }) => words))];
+  /** A row that is not the thing asked for must not put a figure beside the question. */
+  function withoutFigures(hit) {
+    const hidden = { values: undefined, sums: undefined, derivation: undefined, folded: undefined };
+    return { ...hit, ...hidden, synonyms: [], similar: true };
   }
 
-  /** The entry, with its words that matched, and the synonyms that stood in for the source's. */
-  function present({ entry, required, matches, score }, own) {
-    const found = required.map((term) => own.filter((word) => term.forms.has(word)));
-    const bySynonym = matches.filter((_, at) => !found[at].length);
-    return {
-      ...entry,
-      score,
-      words: [...new Set(found.flat())],
-      synonyms: [...new Set(bySynonym.map((match) => match.phrase.text))],
+  /** Terms in the reader's own spelling. Of a compound, only the part that is meant. */
+  function asTyped(terms, typed) {
+    const pieces = typed.match(/[\p{L}\d]+(?:[.,/]\d+)*/gu) ?? [];
+    const spelled = ({ word, compound }) => {
+      const piece = pieces.find((each) => search.words.fold(each) === (compound ?? word));
+      if (!piece || !compound) return piece ?? word;
+      const at = compound.indexOf(word.slice(0, -1));
+      return piece.length === compound.length ? piece.slice(at, at + word.length) : word;
     };
+    return [...new Set(terms.map(spelled))];
   }
 
   search.Engine = Engine;

@@ -6,7 +6,7 @@
   const search = (site.search ??= {});
   const { element } = site;
 
-  const SHORT_DETAILS = { row: 150, clause: 340 };
+  const SHORT_DETAILS = { row: 150, clause: 340, note: Infinity };
   const SHORT_TEXT = 150;
   const PIECE = /([\p{L}\d]+(?:[._,][\p{L}\d]+)*)/u;
   const SENTENCE_END = /(?<=;|[\p{L}\d)²³]{2}[.:])(?<!\b(?:bzw|usw|einschl|Gl|eq|ca|Nr)\.)\s+/u;
@@ -75,6 +75,18 @@
     return part("synonym", site.text("search.synonym", { words: synonyms.join(", ") }));
   }
 
+  /** The same thing in the editions that do not lead. */
+  function folded(others) {
+    const line = ({ badge, code, values: figures = [] }) => {
+      const texts = figures.map(({ label, text }) => `${label} ${text}`);
+      const name = [badge.text, code?.split("-")[0]].filter(Boolean).join(", ");
+      return texts.length ? `${name}: ${texts.join("; ")}` : name;
+    };
+    const withFigures = others.filter((other) => other.numeric !== false);
+    const lines = [...new Set(withFigures.map(line))].join(" · ");
+    return lines && part("folded", ...typeset(site.text("search.folded", { others: lines })));
+  }
+
   function source({ badge, source: citation }) {
     const label = element("span", { className: `la-badge la-badge--${badge.kind}` }, badge.text);
     return part("source", label, " ", ...typeset(citation));
@@ -87,10 +99,12 @@
       heading(hit),
       hit.values && values(hit),
       hit.derivation && part("derivation", hit.derivation),
+      ...(hit.sums ?? []).map((sum) => part("derivation", sum)),
       hit.details && part("details", ...typeset(excerpt(hit), hit.words)),
       synonym(hit),
       ...(hit.remarks ?? []).map(({ text }) => part("remark", ...typeset(text))),
       hit.badge && source(hit),
+      hit.folded && folded(hit.folded),
     ];
     return parts.filter(Boolean).flatMap((each) => [each, " "]);
   }

@@ -7,16 +7,21 @@
   // A compound's last part says what the thing is (Normalbeton is Beton), so it counts most.
   const QUALITY = { same: 1, inflected: 0.96, code: 0.85, begun: 0.75, head: 0.72, modifier: 0.55 };
   const SHORTEST_PART = 3;
-  const JOINT = /^(?:s|e?n|e|er|es)?$/;
+  const SHORT_WORD = 6;
+  const LONG_WORD = 11;
+  // Letters that lie side by side on a keyboard, or sound alike.
+  const CONFUSED = "qwertzuiop tyu asdfghjkl yxcvbnm dt ck gk sz zc fv vw iy bp ae";
+  const JOINT = /^(?:e[nrs]?|[ns])/;
 
   class Lexicon {
     /**
-     * `index` is the MiniSearch index; `spellings` are its words and those of the vocabulary.
+     * `spellings` are the words of the index and of the vocabulary.
      * `names` are those of them that stand elsewhere than in running text.
      */
-    constructor(index, spellings, names, distinct) {
+    constructor(spellings, names, distinct) {
       this.names = names;
-      this.index = index;
+      this.dictionary = new globalThis.MiniSearch({ fields: ["text"] });
+      this.dictionary.add({ id: 0, text: [...names].join(" ") });
       this.distinct = distinct;
       this.spellings = spellings;
       this.families = new Map();
@@ -63,49 +68,50 @@
       return forms;
     }
 
+    /** A word is part of another only where the rest is a word too: no Eiche in Bereich. */
     partQuality({ word, stem, isKnown }, other) {
       const before = other.lastIndexOf(stem);
       if (before >= SHORTEST_PART && this.stem(other.slice(before)) === stem) {
-        // A short ending may be chance (Bereich, Eiche), unless what comes before it is a word too.
-        const isLong = stem.length > (isKnown ? 3 : 4);
-        if (isLong || (other.endsWith(word) && this.knows(other.slice(0, before))))
+        const isWhole = stem.length > 3 || other.endsWith(word);
+        if (stem.length > 4 || (isWhole && this.opening(other.slice(0, before))))
           return QUALITY.head;
       }
-      if (!isKnown) return other.startsWith(word) ? QUALITY.begun : 0;
-      const at = stem.length > 4 ? other.indexOf(stem) : other.indexOf(word);
-      const isPlaced = at === 0 || (at >= SHORTEST_PART && stem.length > 4);
-      const goesOn = other.length - at - stem.length >= SHORTEST_PART;
+      const start = [word, stem].find((form) => other.startsWith(form));
+      if (!start) return 0;
+      const rest = other.slice(start.length);
+      const isCompound = [rest, rest.replace(JOINT, "")].some((part) => this.isPart(part));
+      if (!isKnown && start === word && (!isCompound || word.length > SHORT_WORD))
+        return QUALITY.begun;
       const isOtherWord = ["e", "en", "er"].some(
         (end) => this.distinct.has(word + end) && other.startsWith(word + end),
       );
-      return isPlaced && goesOn && !isOtherWord ? QUALITY.modifier : 0;
+      return isCompound && !isOtherWord ? QUALITY.modifier : 0;
+    }
+
+    /** The word that the first part of a compound stands for: Schul, Schule; Arbeits, Arbeit. */
+    opening(start) {
+      return [start, `${start}e`, start.replace(/s$/, "")].find((part) => this.isPart(part));
+    }
+
+    completions(word) {
+      return this.dictionary.search(word, { prefix: true }).flatMap(({ terms }) => terms);
     }
 
     /** Whether a long word is known only as the start of a compound: Gipskarton|platte. */
     opensCompound(word) {
       if (word.length < 7) return false;
-      const found = this.index.search(word, { prefix: true }).flatMap((result) => result.terms);
-      return found.some(
+      return this.completions(word).some(
         (other) =>
           other.length > word.length + SHORTEST_PART && this.knows(other.slice(word.length)),
       );
     }
 
-    /** The known words that one slip of the finger turns into this one. */
-    corrections(word, extra) {
-      if (word.length < 4 || search.words.hasDigit(word)) return [];
-      const swapped = search.words.swaps(word).filter((other) => this.spellings.has(other));
-      const found = this.index.search(word, { fuzzy: 1 }).flatMap((result) => result.terms);
-      const near = [
-        ...found,
-        ...extra.search(word, { fuzzy: 1 }).flatMap((result) => result.terms),
-      ];
-      // Another letter in a short word, or at the start, mostly makes another word: Zinn, cardboard.
-      const isSlip = (other) =>
-        other[0] === word[0]
-          ? Math.max(word.length, other.length) > 4
-          : word.length > 5 && other.length !== word.length;
-      return [...new Set([...swapped, ...near.filter(isSlip)])];
+    /** The known words that a slip of the finger turns into this one; in a long word, two. */
+    corrections(word, slips = 1) {
+      if (word.length < (slips > 1 ? LONG_WORD : 4) || search.words.hasDigit(word)) return [];
+      const swapped = search.words.swaps(word).filter((other) => this.names.has(other));
+      const near = this.dictionary.search(word, { fuzzy: slips }).flatMap(({ terms }) => terms);
+      return [...new Set([...swapped, ...near.filter((other) => isSlip(word, other, slips))])];
     }
 
     /** A word that is there as it stands or with an ending; sharing a stem is not enough. */
@@ -118,20 +124,28 @@
 
     /** Cuts an unknown compound into as few known words as possible: Stahlbeton|decke. */
     parts(word, mostParts = 3) {
-      const isPart = (part) => this.isPart(part);
       let longer = null;
       for (let at = word.length - SHORTEST_PART; at >= SHORTEST_PART; at -= 1) {
         const [start, rest] = [word.slice(0, at), word.slice(at)];
-        const first = [start, `${start}e`, start.replace(/s$/, "")].find(isPart);
-        if (!first && isPart(rest) && this.opensCompound(start)) return [start, rest];
+        const first = this.opening(start);
+        if (!first && this.isPart(rest) && this.opensCompound(start)) return [start, rest];
         if (!first) continue;
-        if (isPart(rest)) return [first, rest];
-        const tail =
-          mostParts > 2 && !longer && !JOINT.test(rest) && this.parts(rest, mostParts - 1);
+        if (this.isPart(rest)) return [first, rest];
+        const tail = mostParts > 2 && !longer && this.parts(rest, mostParts - 1);
         if (tail) longer = [first, ...tail];
       }
       return longer;
     }
+  }
+
+  /** Another letter in a short word, or at the start, mostly makes another word: Zinn, cardboard. */
+  function isSlip(word, other, slips) {
+    if (other[0] !== word[0]) return slips === 1 && word.length > 5 && other.length !== word.length;
+    if (other.length !== word.length) return Math.max(word.length, other.length) > 4;
+    if (word.length > SHORT_WORD) return true;
+    const at = [...word].findIndex((letter, place) => letter !== other[place]);
+    const pairs = [word[at] + other[at], other[at] + word[at]];
+    return word.length > 4 && pairs.some((pair) => CONFUSED.includes(pair));
   }
 
   /** E1 stands for E1.1, 6.1 for 6.1DE and FL for FL3; but C1 never for C14, nor 6.1 for 6.10. */

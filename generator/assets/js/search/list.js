@@ -17,11 +17,20 @@
   }
 
   function notice({ hits, absent, ignored, mended }, query) {
-    if (absent) return site.text("search.absent", { name: absent });
-    if (!hits.length) return site.text("search.none", { query });
-    if (ignored.length)
-      return site.text("search.ignored", { words: ignored.join(site.text("search.ignored_or")) });
+    if (absent || !hits.length) return site.text("search.absent", { query });
+    if (ignored.length) return site.text("search.ignored", { words: ignored.join(", ") });
     return mended ? site.text("search.mended") : "";
+  }
+
+  /** Neighbours of one kind, under the name of their heading. */
+  function runsOf(hits) {
+    const runs = [];
+    for (const hit of hits) {
+      const kind = hit.similar ? "similar" : hit.kind;
+      if (runs.at(-1)?.[0] !== kind) runs.push([kind, []]);
+      runs.at(-1)[1].push(hit);
+    }
+    return runs;
   }
 
   class HitList {
@@ -74,19 +83,11 @@
     }
 
     show(hits, message) {
-      const kinds = [...new Set(hits.map((hit) => hit.kind))];
       const count = site.text(hits.length === 1 ? "search.count_one" : "search.count", {
         count: hits.length,
       });
       this.activate(null);
-      this.list.replaceChildren(
-        ...kinds.map((kind) =>
-          this.group(
-            kind,
-            hits.filter((hit) => hit.kind === kind),
-          ),
-        ),
-      );
+      this.list.replaceChildren(...runsOf(hits).map((run) => this.group(...run)));
       this.list.hidden = !hits.length;
       Object.assign(this.notice, { textContent: message, hidden: !message });
       this.status.textContent = hits.length ? `${message} ${count}`.trim() : message;
@@ -108,6 +109,7 @@
       const label = site.text(`search.kind_${kind}`);
       const heading = withAttributes(element("div", { className: "la-search__kind" }, label), {
         "aria-hidden": true,
+        "data-heading": kind,
       });
       const options = this.page(hits, FIRST_SHOWN[kind] ?? FIRST_SHOWN_OTHERWISE);
       return withAttributes(element("div", {}, heading, ...options), {

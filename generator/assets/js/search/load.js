@@ -6,11 +6,19 @@
   const search = (site.search ??= {});
   let starting;
 
+  function unpack(base64) {
+    const text = atob(base64);
+    const bytes = new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
+    const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+    return new Response(stream).json();
+  }
+
   /** Resolves to the engine. After a failure, the next call tries again. */
   function load() {
     const scripts = ["minisearch", site.lang].map((name) => `assets/search/${name}.js`);
     starting ??= Promise.all(scripts.map((path) => site.loadScript(path)))
-      .then(() => (search.engine = new search.Engine(search.index)))
+      .then(() => unpack(search.packedIndex))
+      .then((index) => (search.engine = new search.Engine(index)))
       .catch((error) => {
         starting = undefined;
         throw error;

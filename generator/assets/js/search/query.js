@@ -1,33 +1,45 @@
-// Reads a query: drops filler words, mends a typo, cuts compounds and notes what kind of figure
-// and which edition it asks for. The word lists are in generator/search/vocabulary.toml.
+// Reads the words of a query: drops fillers, mends typos, cuts compounds and notes what kind of
+// figure and which edition it asks for. The word lists are in generator/search/vocabulary.toml.
 (() => {
   "use strict";
 
   const search = (globalThis.Lastannahmen.search ??= {});
 
-  const MOST_WORDS = 16;
-  const LONGEST_WORD = 60;
+  const MOST_WORDS = 28;
+  const LONGEST_WORD = 45;
   const LONGEST_PHRASE = 3;
   const LONG_WORD = 8;
   const PLURAL_ENDINGS = ["n", "en", "e", "s"];
   const TYPO_QUALITY = 0.9;
+  const JOINED_QUALITY = 1.04;
+  const ROLES = ["word", "general", "hint", "filler"];
+  const QUANTITIES = ["imposed", "capacity", "weight"];
   // A lone letter, or a number that is not that of a table: the "3 t" of "Stapler 3 t".
-  const MEASURE = /^(?!6\.\d)(?:[a-z]|\d+(?:\.\d+)?(?:er)?)$/;
+  const MEASURE = /^(?!6\.\d)(?:[a-z]|\d+(?:\.\d+)?(?:er)?|[\d.]*x[\d.x]+(?:[cm]?m)?)$/;
+  // How much a word says about the subject of the query.
+  const EMPHASIS = {
+    optional: 0.3,
+    letter: 0.3,
+    prose: 0.5,
+    aside: 0.65,
+    place: 0.75,
+    modifier: 0.85,
+    leading: 1.4,
+  };
+  const LATER_WORD = 0.99;
 
   /** Each phrase of the vocabulary, as its words, with what it means for a query. */
   function steeringPhrases(vocabulary) {
+    const named = (key, lists) =>
+      Object.entries(lists).map(([name, list]) => [list, { role: "hint", [key]: name }]);
     const lists = [
       [vocabulary.fillers, { role: "filler" }],
       [vocabulary.prepositions, { role: "filler", opensAside: true }],
       [vocabulary.general, { role: "general" }],
-      ...Object.entries(vocabulary.quantities).map(([quantity, list]) => [
-        list,
-        { role: "hint", quantity },
-      ]),
-      ...Object.entries(vocabulary.editions).map(([edition, list]) => [
-        list,
-        { role: "hint", edition },
-      ]),
+      [vocabulary.loads, { role: "general", isLoad: true }],
+      [vocabulary.rooms, { role: "general", isRoom: true }],
+      ...named("quantity", vocabulary.quantities),
+      ...named("edition", vocabulary.editions),
     ];
     return lists.flatMap(([list, meaning]) =>
       list.map((text) => [search.words.split(text), meaning]),
@@ -35,14 +47,18 @@
   }
 
   class QueryReader {
-    constructor(lexicon, steering, absent) {
+    /** `traits` has lists of words by the name of what they share, such as `broad`. */
+    constructor(lexicon, steering, { traits, topics }) {
       this.lexicon = lexicon;
       this.meanings = new Map(
         steering.map(([words, meaning]) => [this.key(words, meaning.role), meaning]),
       );
-      this.absent = absent.map((text) => ({ text, phrase: search.words.split(text).join(" ") }));
-      this.steeringIndex = new globalThis.MiniSearch({ fields: ["text"] });
-      this.steeringIndex.add({ id: 0, text: steering.flatMap(([words]) => words).join(" ") });
+      const stems = (list) => list.flatMap(search.words.split).map((word) => lexicon.stem(word));
+      this.traits = Object.entries(traits).map(([name, list]) => [
+        name,
+        { whole: new Set(stems(list)), within: stems(list.filter((word) => word.endsWith("*"))) },
+      ]);
+      this.topics = Object.entries(topics).map(([name, source]) => [name, new RegExp(source)]);
     }
 
     /** Fillers count only as spelled, lest "Wasser" pass for a form of "was". */
@@ -57,44 +73,63 @@
     }
 
     /**
-     * Each of the `terms` has its `word`, the `forms` that it stands for, whether a hit is
-     * `required` to match it, and whether it `isAside`, behind a preposition.
+     * Each of the `terms` has its `word`, the `forms` that it stands for, its `traits`, the place
+     * it stands `at`, whether it is `required` of a full match, and its `weight` in the score.
      */
     read(text) {
       const words = search.words
         .split(text)
         .slice(0, MOST_WORDS)
-        .map((w) => w.slice(0, LONGEST_WORD));
-      const absent = this.absentIn(words);
-      const terms = absent ? words.map((word) => this.wholeTerm(word)) : this.terms(words);
-      const roles = ["word", "general", "hint", "filler"];
-      const needed = roles.find((role) => terms.some((term) => term.role === role));
-      const subject = terms.findIndex((term) => term.role === "word");
-      const aside = terms.findIndex((term, at) => term.opensAside && at > subject);
+        .map((word) => word.slice(0, LONGEST_WORD));
+      const terms = this.terms(words);
+      const needed = ROLES.find((role) => terms.some((term) => term.role === role));
+      const subject = terms.findIndex((term) => term.role === "word" && this.isName(term));
+      const aside = terms.findIndex((term, at) => term.opensAside && subject >= 0 && at > subject);
+      const spellings = terms.flatMap((term) => [term.word, term.correction ?? ""]);
       return {
-        absent,
-        quantity: terms.find((term) => term.quantity)?.quantity,
+        quantity: QUANTITIES.find((name) => terms.some((term) => term.quantity === name)),
+        isOnlyHints: needed === "hint",
         edition: terms.find((term) => term.edition)?.edition,
+        topics: this.topics
+          .filter(([, pattern]) => spellings.some((word) => pattern.test(word)))
+          .map(([name]) => name),
         terms: terms
-          .map((term, at) => ({
-            ...term,
-            required: term.role === needed,
-            isAside: aside >= 0 && at > aside,
-          }))
+          .map((term, at) =>
+            this.weighed({
+              ...term,
+              at,
+              required: term.role === needed,
+              isAside: aside >= 0 && at > aside,
+            }),
+          )
           .filter((term) => term.required || (term.role !== "filler" && !term.edition)),
       };
     }
 
-    absentIn(words) {
-      const sentence = ` ${words.join(" ")} `;
-      const unknown = words.filter((word) => !this.lexicon.knows(word));
-      const isPart = (phrase) =>
-        unknown.some((word) => {
-          if (phrase.length > 6) return word.includes(phrase);
-          return word.startsWith(phrase) && this.meaning([word.slice(phrase.length)]);
-        });
-      return this.absent.find(({ phrase }) => sentence.includes(` ${phrase} `) || isPart(phrase))
-        ?.text;
+    isName(term) {
+      return [...term.forms.keys()].some((form) => this.lexicon.names.has(form));
+    }
+
+    weighed(term) {
+      const word = term.correction ?? term.word;
+      const stem = this.lexicon.stem(word);
+      const has = ([, { whole, within }]) =>
+        whole.has(stem) || within.some((part) => word.includes(part));
+      const traits = new Set(this.traits.filter(has).map(([name]) => name));
+      const holds = {
+        optional: !term.required,
+        letter: !term.required && /^[a-z]$/.test(term.word),
+        leading: traits.has("leading"),
+        prose: !this.isName(term),
+        aside: term.isAside,
+        place: traits.has("place"),
+        modifier: term.compound && !term.isHead,
+      };
+      const weight = Object.entries(EMPHASIS).reduce(
+        (product, [name, factor]) => (holds[name] ? product * factor : product),
+        LATER_WORD ** term.at,
+      );
+      return { ...term, traits, weight };
     }
 
     terms(words) {
@@ -105,9 +140,28 @@
         at += length;
         if (length > 1)
           terms.push(...phrase.map((word) => this.wholeTerm(word, this.meaning(phrase))));
-        else terms.push(...this.wordTerms(phrase[0], at === words.length && at > 1));
+        else terms.push(...this.wordTerms(phrase[0], at === words.length, at > 1));
       }
+      const meant = terms.filter((term) => term.role !== "filler");
+      meant.slice(1).forEach((term, at) => {
+        this.join(meant[at], term);
+        this.join(term, meant[at]);
+      });
       return terms;
+    }
+
+    /** Both halves of a compound that was typed apart stand for it: "Tief Garage", "Flur im Hotel". */
+    join(first, second) {
+      const isWord = (term) => term.word.length > 1 && !term.compound;
+      if (!isWord(first) || !isWord(second)) return;
+      const starts = [
+        first.word.replace(/e$/, ""),
+        ...["", "s", "n"].map((end) => first.word + end),
+      ];
+      const joined = starts
+        .flatMap((start) => [...this.lexicon.whole(start + second.word).keys()])
+        .map((form) => [form, JOINED_QUALITY]);
+      for (const term of [first, second]) term.forms = new Map([...term.forms, ...joined]);
     }
 
     phraseLength(words, at) {
@@ -120,18 +174,23 @@
       return { word, role: "word", forms: this.lexicon.whole(word), ...meaning };
     }
 
-    wordTerms(word, mayBeUnfinished) {
-      const forms = this.lexicon.forms(word);
+    /** Only the last word may be unfinished. */
+    wordTerms(word, isLast, followsOthers) {
       const meaning = this.meaning([word]) ?? (MEASURE.test(word) ? { role: "general" } : null);
+      if (meaning?.role === "filler") return [this.wholeTerm(word)];
+      const forms = this.lexicon.forms(word);
       // That a page says "Bürodecke" must not keep the word from finding the row for offices.
       const pieces = !meaning && this.lexicon.isOnlyInProse(word) && this.cut(word);
       if (pieces)
         return pieces.map((term) => ({ ...term, forms: new Map([...term.forms, ...forms]) }));
       if (meaning || this.lexicon.knows(word)) return [{ word, role: "word", forms, ...meaning }];
-      if (mayBeUnfinished && this.beginsSteeringWord(word))
+      if (isLast && followsOthers && this.beginsSteeringWord(word))
         return [{ word, role: forms.size ? "general" : "filler", forms }];
-      if (forms.size)
+      if (forms.size && (isLast || word.length >= LONG_WORD || search.words.hasDigit(word)))
         return [{ word, role: "word", forms: new Map([...forms, ...this.completed(word)]) }];
+      // S235JR is S235.
+      const grade = word.replace(/(?<=\d{3})[a-z]\w*$/, "");
+      if (grade !== word && this.lexicon.knows(grade)) return [this.wholeTerm(grade)];
       const parts = this.cut(word);
       // Balkon|last is spelled right, though one letter away from Balkenlast.
       if (parts?.length === 2 && this.meaning([parts[1].word])) return parts;
@@ -139,82 +198,77 @@
         this.mended(word) ??
         this.mended(word, word.length >= LONG_WORD ? PLURAL_ENDINGS : []) ??
         parts ??
-        this.cutBeforeHead(word) ?? [{ word, role: "word", forms }]
+        this.mended(word, [""], 2) ??
+        this.cutBeforeHead(word) ?? [{ word, role: "word", forms: new Map() }]
       );
     }
 
     beginsSteeringWord(word) {
       if (search.words.hasDigit(word)) return false;
-      return word.length < 3 || this.steeringIndex.search(word, { prefix: true }).length > 0;
+      const steers = (other) => this.meaning([other]);
+      return word.length < 3 || this.lexicon.completions(word).some(steers);
     }
 
     /** "Stal" begins Stallmist, but may as well lack a letter of Stahl. */
     completed(word) {
-      const longer = this.lexicon
-        .corrections(word, this.steeringIndex)
-        .filter((other) => other.length > word.length);
+      const longer = this.lexicon.corrections(word).filter((other) => other.length > word.length);
       return longer
         .flatMap((other) => [...this.lexicon.whole(other).keys()])
         .map((form) => [form, TYPO_QUALITY]);
     }
 
     /** With `endings`, a slip is mended in a word that the index knows only in the plural. */
-    mended(word, endings = [""]) {
-      const corrections = endings.flatMap((ending) =>
-        this.lexicon.corrections(word + ending, this.steeringIndex),
-      );
+    mended(word, endings = [""], slips = 1) {
+      const corrections = endings
+        .flatMap((ending) => this.lexicon.corrections(word + ending, slips))
+        // Two other letters in one half of a compound make another thing: Lehmziegel, Lochziegel.
+        .filter((other) => slips === 1 || !this.beginsWithOtherWord(word, other));
       if (!corrections.length) return null;
       const forms = new Map();
-      for (const [form, quality] of corrections.flatMap((other) => [
-        ...this.lexicon.forms(other),
-      ])) {
-        forms.set(form, Math.max(quality * TYPO_QUALITY, forms.get(form) ?? 0));
+      for (const other of corrections) {
+        for (const [form, quality] of this.lexicon.forms(other))
+          forms.set(form, Math.max(quality * TYPO_QUALITY, forms.get(form) ?? 0));
       }
       const meanings = corrections.map((other) => this.meaning([other]));
-      return [
-        {
-          word,
-          role: "word",
-          forms,
-          isMended: true,
-          ...(meanings.every(Boolean) ? meanings[0] : null),
-        },
-      ];
+      const meaning = meanings.every(Boolean) ? meanings[0] : null;
+      return [{ word, role: "word", forms, correction: corrections[0], ...meaning }];
     }
 
-    openingTerm(word) {
-      return {
-        word,
-        role: "word",
-        forms: this.lexicon.opensCompound(word) ? this.lexicon.forms(word) : new Map(),
-      };
+    beginsWithOtherWord(word, other) {
+      const [modifier, head] = this.cutBeforeHead(word) ?? [];
+      return head !== undefined && other.endsWith(head.word) && modifier.word.length < LONG_WORD;
     }
 
     /** The parts of a compound match whole words only, so that two chance syllables find nothing. */
     cut(word) {
       const terms = this.lexicon
         .parts(word)
-        ?.map((part) => (this.lexicon.knows(part) ? this.wholeTerm(part) : this.openingTerm(part)));
-      if (!terms || terms.some((term) => term.role === "filler" && term.word.length < 4))
-        return null;
+        ?.map((part) =>
+          this.lexicon.knows(part)
+            ? this.wholeTerm(part)
+            : { word: part, role: "word", forms: this.lexicon.forms(part) },
+        );
+      if (!terms || terms.at(-1).role === "filler") return null;
+      // What only describes a thing on its own makes another of it in a compound: Leicht|lehm.
+      const isThing = terms.at(-1).role === "word";
       return terms.map((term, at) => ({
         ...term,
-        [at === terms.length - 1 ? "isHead" : "isModifier"]: true,
+        role: isThing && term.role !== "hint" ? "word" : term.role,
+        compound: word,
+        isHead: at === terms.length - 1,
       }));
     }
 
     /** An unknown word before a known one, which the engine may then search without: Nord|balkon. */
     cutBeforeHead(word) {
-      for (let at = 4; at <= word.length - 4; at += 1) {
+      for (let at = 3; at <= word.length - 4; at += 1) {
         const head = word.slice(at);
         if (this.lexicon.isPart(head) && !this.meaning([head])) {
-          const unknown = {
-            word: word.slice(0, at),
-            role: "word",
-            forms: new Map(),
+          const unknown = { word: word.slice(0, at), role: "word", forms: new Map() };
+          return [unknown, { ...this.wholeTerm(head), isHead: true }].map((term) => ({
+            ...term,
             compound: word,
-          };
-          return [unknown, { ...this.wholeTerm(head), compound: word }];
+          }));
         }
       }
       return null;

@@ -15,12 +15,15 @@
   const UNIT = "(?:mm|cm|m[23]?|kn|kg|t)\\b";
   // "FL 3", "GL 24h" and "C 5" are codes, but "a 5 cm screed" holds none.
   const SPACED_CODE = new RegExp(
-    `\\b(fl|hc|gl|lc|uic|psi|[a-gt])[ -](?=\\d)(?![\\d.]+ ?${UNIT})`,
+    `\\b(fl|hc|gl|lc|slw|uic|psi|[a-gt])[ -](?=\\d)(?![\\d.]+ ?${UNIT})`,
     "g",
   );
   const NUMBER_WITH_UNIT = new RegExp(`\\b([\\d.]+)(?=${UNIT})`, "g");
   // Numbers of tables and clauses stay whole, and so does a concrete's class: C30/37 is not C30.
   const WORD = /c\d\d\/\d\d+|(?:na\.)?(?:[ab]\.)?[a-z]*\d[a-z\d]*(?:[.-]\d[a-z\d]*)*|[a-z]+/g;
+  // "Nicht begehbar" is one word, so that "begehbar" does not find it.
+  const NEGATED =
+    /\b(?:nicht|not|non)[ -](?=[a-z]{3,}(?:bar|lich|end|t|ed|ble|ing)(?:e[mnrs]?)?\b)/g;
   const ENDING = /(?<=...)(?:e|er|(?<=[elr])n|(?<=....|[^aeiou])s)$/;
 
   /** Lower case without accents, so that ü, ue and u are one, as are ß and ss. */
@@ -40,6 +43,9 @@
       .replace(/\bna[ .]?a[ .]?(?=\d)/g, "na.a.")
       .replace(/(?<=\d) de\b/g, "de")
       .replace(/\balpha (?=[an]\b)/g, "alpha")
+      .replace(/\bgamma (?=[gq]\b)/g, "gamma")
+      .replace(/(?<![\w.-])([eisuxz])-(?=[a-z]{3})/g, "$1")
+      .replace(NEGATED, "un")
       .replace(SPACED_CODE, "$1")
       .replace(NUMBER_WITH_UNIT, "$1 ");
     // A density of 1.80 is 1.8, whereas Table 6.10 is not Table 6.1.
@@ -64,5 +70,5 @@
     );
   }
 
-  (globalThis.Lastannahmen.search ??= {}).words = { split, stem, swaps, hasDigit };
+  (globalThis.Lastannahmen.search ??= {}).words = { fold, split, stem, swaps, hasDigit };
 })();

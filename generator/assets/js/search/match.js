@@ -1,0 +1,165 @@
+// Scores an entry against a query, and judges whether the query names it or only resembles it.
+//
+// A text's length says nothing here (a row with forty synonyms is no worse for it), so the score
+// is not BM25. It asks in which field each word stands, and how much of a phrase the query covers.
+(() => {
+  "use strict";
+
+  const search = (globalThis.Lastannahmen.search ??= {});
+
+  const FIELD_WEIGHT = {
+    number: 1.3,
+    code: 1.3,
+    name: 1,
+    keyword: 0.98,
+    group: 0.92,
+    group_keyword: 0.9,
+    subject: 0.75,
+    details: 0.8,
+    context: 0.55,
+    text: 0.55,
+  };
+  const SYNONYM_FIELDS = ["keyword", "group_keyword", "subject"];
+  const MENTIONING_FIELDS = ["context", "text"];
+  // What a word is worth as a small part of a long phrase; the rest comes with covering the phrase.
+  const PART_OF_PHRASE = 0.62;
+  const PART_OF_SYNONYM = 0.7;
+  // A long text has many of a question's words by chance.
+  const IN_PROSE = 0.5;
+  // Qualities of a word's match: the word itself, perhaps mistyped; its beginning; a compound's end.
+  const SAME_WORD = 0.84;
+  const BEGUN = 0.74;
+  const SAME_THING = 0.64;
+  // A short word ends many a synonym for something else: Garten, Kindergarten.
+  const TELLING_WORD = 7;
+  const SPECIFIC_WORD = 9;
+  const CLASS_CODE = /^(?:fl|hc|gl)\d/;
+
+  const isMaterial = (entry) => entry.topic === "materials";
+
+  /** Whether a word names an entry by this phrase of it, and does not merely occur there. */
+  function names(entry, { field }, term, quality, { isWhole, covered }) {
+    if (entry.kind === "note") return covered === 1 && quality > SAME_WORD;
+    if (quality < SAME_THING || MENTIONING_FIELDS.includes(field)) return false;
+    if (SYNONYM_FIELDS.includes(field))
+      return isWhole && (quality > BEGUN || term.word.length >= TELLING_WORD);
+    return entry.kind === "row" || (field !== "details" && (isWhole || covered >= 1 / 3));
+  }
+
+  /** For each term, the phrase of the entry that matches it best. `forms` are those of all terms. */
+  function bestMatches({ entry, phrases }, terms, forms) {
+    const best = terms.map((term) => ({ term, score: 0, isFirm: false }));
+    const isMatched = (word) => forms.has(word);
+    const isCovered = (word) => forms.get(word) >= SAME_THING;
+    for (const phrase of phrases) {
+      if (!phrase.words.some(isMatched)) continue;
+      const reach = phrase.words.filter(isCovered).length;
+      const covered = reach / phrase.words.length;
+      const coverage = { covered, isWhole: phrase.telling.every(isCovered) };
+      const weight = FIELD_WEIGHT[phrase.field] * (PART_OF_PHRASE + (1 - PART_OF_PHRASE) * covered);
+      for (const word of phrase.words.filter(isMatched)) {
+        terms.forEach((term, at) => {
+          const quality = term.forms.get(word);
+          if (!quality) return;
+          const isFirm = names(entry, phrase, term, quality, coverage);
+          const isStray = !isFirm && SYNONYM_FIELDS.includes(phrase.field);
+          const score = weight * quality * (isStray ? PART_OF_SYNONYM : 1);
+          const isClear = isFirm && (covered > 1 / 3 || word === phrase.words[0]);
+          if ((isFirm - best[at].isFirm || score - best[at].score) > 0)
+            best[at] = { term, score, isFirm, isStray, isClear, phrase, reach };
+        });
+      }
+    }
+    return best;
+  }
+
+  /** Whether a row is still the thing asked for without this term, when it has those `kept`. */
+  function mayLose({ term, isStray }, kept, entry, query) {
+    if (CLASS_CODE.test(term.word)) return false;
+    if (term.traits.has("essential") && !isMaterial(entry)) return isStray;
+    const isBroad = (other) => other.traits.has("broad") && (isMaterial(entry) || !query.asksLoad);
+    const isPlace = isMaterial(entry) && term.isUse;
+    const partner = term.compound && kept.findLast((other) => other.compound === term.compound);
+    if (partner) {
+      // A Biergarten is no Bier. Eichenparkett is Parkett, but Schaumbeton is not just Beton.
+      const isSpecific = partner.word.length >= SPECIFIC_WORD || partner.traits.has("specific");
+      if (partner.at < term.at) return isSpecific && isMaterial(entry) && term.traits.has("form");
+      return isPlace || (!isBroad(partner) && (isSpecific || !isMaterial(entry)));
+    }
+    const neighbour = kept.find((other) => Math.abs(other.at - term.at) === 1);
+    if (!neighbour || isPlace || kept.length > 1) return true;
+    // English writes its compounds apart, with the thing itself last: "screed pump".
+    const isHead = query.lang === "en" && term.at > neighbour.at && !term.isUse;
+    return !isBroad(neighbour) && !(isHead && (isMaterial(entry) || !query.asksLoad));
+  }
+
+  /** A weight is no imposed load, snow is neither, and a Stahlhalle is no kind of steel. */
+  function isOtherQuantity(entry, matches, kept, query) {
+    if (query.topics.length && !query.topics.includes(entry.topic))
+      return !kept.some((term) => query.topics.some((topic) => term.word.startsWith(topic)));
+    const [first] = matches;
+    const isOnePhrase = matches.every(({ phrase }) => phrase && phrase === first.phrase);
+    // The entry may have those very words: "forklift weight".
+    if (isOnePhrase) return false;
+    if (!isMaterial(entry)) return query.quantity === "weight" && !query.topics.length;
+    const isRoom = ({ term, isFirm }) =>
+      term.isRoom && !isFirm && kept.every((other) => other.at === term.at - 1);
+    return !entry.stored && (query.quantity === "imposed" || matches.some(isRoom));
+  }
+
+  /** Some rows hold only for a band of thicknesses, densities, areas or weights. */
+  function isOutOfLimits({ limits = {} }, measures) {
+    return Object.entries(limits).some(
+      ([name, [above, upTo]]) => measures[name] <= above || measures[name] > (upTo ?? Infinity),
+    );
+  }
+
+  /**
+   * Gives the function that matches a record against this query. A hit `isFirm` if the query names
+   * it; `kept` are the terms that do so, and `lost` those that it has nothing for.
+   */
+  function matcher(query) {
+    const forms = new Map();
+    for (const [form, quality] of query.terms.flatMap((term) => [...term.forms]))
+      forms.set(form, Math.max(quality, forms.get(form) ?? 0));
+    return (record) => {
+      const { entry, position } = record;
+      const matches = bestMatches(record, query.terms, forms);
+      const needed = matches.filter(({ term }) => term.required);
+      const kept = needed.filter((match) => match.isFirm).map(({ term }) => term);
+      const missing = needed.filter((match) => !match.score || match.isStray);
+      const lost = missing.map(({ term }) => term);
+      // One word of a material's long name, or words that only describe, must match in full.
+      const mayLoseAny = () =>
+        needed.some(
+          ({ term, isFirm, isClear }) =>
+            term.role === "word" &&
+            (isMaterial(entry) ? isClear && !term.traits.has("part") : isFirm),
+        );
+      const isSameThing = () =>
+        !query.isOnlyHints &&
+        (lost.every((term) => /^[\d.]+$/.test(term.word)) || mayLoseAny()) &&
+        missing.every((match) => mayLose(match, kept, entry, query)) &&
+        !isOtherQuantity(entry, matches, kept, query) &&
+        !isOutOfLimits(entry, query.measures);
+      return {
+        entry,
+        position,
+        kept,
+        lost,
+        matches: needed,
+        isFirm: kept.length > 0 && (entry.kind !== "row" || isSameThing()),
+        isComplete: needed.every((match) => match.score),
+        byNumber: needed.every((match) => match.phrase?.field === "number"),
+        fit: matches.reduce(
+          (sum, match) =>
+            sum +
+            match.score * match.term.weight * (match.isFirm || entry.kind === "row" ? 1 : IN_PROSE),
+          0,
+        ),
+      };
+    };
+  }
+
+  search.match = { matcher, isMaterial, SYNONYM_FIELDS };
+})();
