@@ -21,9 +21,14 @@ from norm_tables import Row
 _RULES = ("car-park.model", "car-park.area", "car-park.access", "posting.vehicles", "posting.signs")
 
 
+def _goes_by_area(inputs: Inputs) -> bool:
+    return car_park.goes_by_area(inputs.edition)
+
+
 def compute(inputs: Inputs) -> Outcome:
     edition = inputs.edition
-    code = car_park.category(inputs[USE], inputs.get(AREA), inputs.get(GROSS_WEIGHT), edition)
+    use = inputs.get(USE) or str(USE.default)
+    code = car_park.category(use, inputs.get(AREA), inputs.get(GROSS_WEIGHT), edition)
     axle = axle_load(car_park.row_of(code, edition))
     wheel = wheel_load(axle, "Q_r", say("wheel"))
     side, track = car_park.patch_side(code, edition), car_park.track(edition)
@@ -77,7 +82,7 @@ CALCULATOR = Calculator(
     id="car-park",
     topic="car-parks",
     words=say,
-    fields=(EDITION, USE, AREA, GROSS_WEIGHT),
+    fields=(EDITION, USE.when(_goes_by_area), AREA.when(_goes_by_area), GROSS_WEIGHT),
     results={
         "category": "",
         "q_k": "kN/m²",

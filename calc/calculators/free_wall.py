@@ -18,7 +18,9 @@ from calc.working.quantities import derive, for_display
 from calc.working.result import Grid, GridCell, quote
 from norm_tables import Row
 
-BASE = Number("base", say, "z_0", "m", lambda i: Limits(0, fields.heights(i).high), default=0)
+BASE = Number(
+    "base", say, "z_0", "m", lambda i: Limits(0, fields.heights(i).high), default=0
+).usually(0.1, 100)
 
 
 def compute(inputs: Inputs) -> Outcome:

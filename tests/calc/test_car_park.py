@@ -12,6 +12,12 @@ def run(edition=DE, **inputs):
     return calc.run("car-park", {"edition": edition, **inputs})
 
 
+def test_the_en_asks_only_for_the_weight_and_says_so_of_an_area():
+    entries = calc.calculator("car-park").read({"edition": EN}, form=True).entries
+    assert [entry.name for entry in entries if entry.active] == ["edition", "gross_weight"]
+    assert "(area) has no effect" in run(EN, area=40).to_text()
+
+
 @pytest.mark.parametrize(
     ("edition", "use", "areas", "category", "q_k"),
     [

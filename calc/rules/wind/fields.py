@@ -68,8 +68,10 @@ EAVES = Choice("eaves", say, ("sharp", "parapet", "curved", "mansard"), default=
 PARAPET_HEIGHT = Number("parapet_height", say, "h_p", "m", positive(10), example=0.4).usually(
     0.05, 3
 )
-EAVES_RADIUS = Number("eaves_radius", say, "r", "m", positive(100), example=0.8)
+EAVES_RADIUS = Number("eaves_radius", say, "r", "m", positive(100), example=0.8).usually(0.05, 10)
 MANSARD_ANGLE = Number("mansard_angle", say, "α", "°", Limits(0, 90), example=45)
 EAVES_RATIO = Number("eaves_measure", say, "", "", Limits(0, 1e12))
 DIRECTION = Choice("direction", say, ("0", "90", "180"), default="0")
-LOADED_AREA = Number("loaded_area", say, "A", "m²", positive(LONGEST**2), default=10)
+LOADED_AREA = Number("loaded_area", say, "A", "m²", positive(LONGEST**2), default=10).usually(
+    0.01, 5000
+)
