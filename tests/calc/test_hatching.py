@@ -22,7 +22,7 @@ def hatch_of(**layer):
     [
         ("en-a-1-normalbeton", "concrete"),
         ("en-a-1-normalbeton+a", "reinforced"),
-        ("de-na-a-13-14", "masonry"),
+        ("de-na-a-13-bis-1-40", "masonry"),
         ("de-na-a-18-13", "screed"),
         ("din1-2-4-6-2", "timber"),
         ("typ-1-osb", "timber"),
