@@ -222,6 +222,7 @@ class Clause(NamedTuple):
 
     `key` is the same in every edition that has the rule, and `method` tells a calculator which
     form the rule takes there. With `applies` false, an annex sets its base's rule aside.
+    With `supplements`, its base's rule holds beside it.
     """
 
     id: str
@@ -237,6 +238,7 @@ class Clause(NamedTuple):
     constants: Mapping[str, Constant]
     remarks: tuple[str, ...]
     keywords: Keywords
+    supplements: bool = False
 
     def constant_for(self, category: str) -> Constant | None:
         """The first constant whose `categories` cover this one."""

@@ -22,7 +22,10 @@ def leading_edition(item: Table | Clause) -> Edition:
 def holds_in(item: Table | Clause, edition_id: str) -> bool:
     if isinstance(item, Table):
         return CATALOGUE.holds(item.id, edition_id)
-    return CATALOGUE.find_clause(edition_id, item.key) == item
+    found = CATALOGUE.find_clause(edition_id, item.key)
+    if found and found != item and found.supplements:
+        return holds_in(item, CATALOGUE.edition(found.edition).base)
+    return found == item
 
 
 def editions_holding(item: Table | Clause) -> tuple[str, ...]:

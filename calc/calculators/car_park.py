@@ -8,14 +8,20 @@ from functools import partial
 import norm_tables
 from calc.definition import Calculator
 from calc.drawings.car_park import axle_plan
-from calc.inputs.choices import applies
 from calc.inputs.field import Inputs
 from calc.rules import car_park, courtyard
-from calc.rules.car_park import AREA, EDITION, GROSS_WEIGHT, USE, say
+from calc.rules.car_park import AREA, AXLE_LOAD, EDITION, GROSS_WEIGHT, USE, say
+from calc.rules.floors import LOAD, quotes
+from calc.rules.load_actions import action_of, all_acting
+from calc.rules.own_values import (
+    beside_tables,
+    own_notes,
+    with_own,
+)
 from calc.rules.vehicles import axle_load, wheel_load
 from calc.working.outcome import Outcome
 from calc.working.quantities import Named, Quantity, from_cell
-from calc.working.result import Note, info, quote
+from calc.working.result import Note, info
 from norm_tables import Row
 
 _RULES = ("car-park.model", "car-park.area", "car-park.access", "posting.vehicles", "posting.signs")
@@ -29,22 +35,25 @@ def compute(inputs: Inputs) -> Outcome:
     edition = inputs.edition
     use = inputs.get(USE) or str(USE.default)
     code = car_park.category(use, inputs.get(AREA), inputs.get(GROSS_WEIGHT), edition)
-    axle = axle_load(car_park.row_of(code, edition))
+    row = car_park.row_of(code, edition)
+    least = row.cells["Q_k"].low if "Q_k" in row.cells else None
+    axle = with_own(axle_load(row), inputs.get(AXLE_LOAD), least)
+    q_k = car_park.distributed_load(code, edition, load=inputs.get(LOAD))
     wheel = wheel_load(axle, "Q_r", say("wheel"))
     side, track = car_park.patch_side(code, edition), car_park.track(edition)
     results: dict[str, Named | None] = {
         "category": code,
-        "q_k": car_park.distributed_load(code, edition),
+        "q_k": q_k,
         "q_k_note": _quoted_load(inputs),
         "axle": axle,
         "wheel": wheel,
         "side": side,
         "track": track,
-        "gross_load": car_park.posted_load(edition),
     }
     return Outcome(
-        {name: result for name, result in results.items() if result is not None},
-        notes=list(_notes(inputs)),
+        all_acting(beside_tables(results), action_of(code))
+        | beside_tables({"gross_load": car_park.posted_load(edition)}),
+        notes=[*own_notes([q_k, axle]), *_notes(inputs)],
         draw=partial(axle_plan, axle, wheel, side, track),
     )
 
@@ -63,9 +72,8 @@ def _notes(inputs: Inputs) -> Iterator[Note]:
         yield info(say("only_weight"), table)
     elif inputs.get(GROSS_WEIGHT):
         yield info(say("weight_within"), car_park.weight_classes(inputs.edition)[0])
-    for key in _RULES:
-        if applies(inputs.edition, key):
-            yield quote(norm_tables.clause(inputs.edition, key))
+    yield from quotes(inputs.edition, *_RULES)
+    yield info(say("no_impact"))
 
 
 def _link_row(row: Row, edition: str) -> dict[str, str] | None:
@@ -82,12 +90,21 @@ CALCULATOR = Calculator(
     id="car-park",
     topic="car-parks",
     words=say,
-    fields=(EDITION, USE.when(_goes_by_area), AREA.when(_goes_by_area), GROSS_WEIGHT),
+    fields=(
+        EDITION,
+        USE.when(_goes_by_area),
+        AREA.when(_goes_by_area),
+        GROSS_WEIGHT,
+        LOAD,
+        AXLE_LOAD,
+    ),
     results={
         "category": "",
         "q_k": "kN/m²",
         "q_k_note": "kN/m²",
+        "q_k_table": "kN/m²",
         "axle": "kN",
+        "axle_table": "kN",
         "wheel": "kN",
         "side": "m",
         "track": "m",

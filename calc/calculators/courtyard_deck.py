@@ -7,14 +7,29 @@ from collections.abc import Iterator
 import norm_tables
 from calc.definition import Calculator
 from calc.inputs.field import Inputs
-from calc.rules import car_park, courtyard
-from calc.rules.car_park import USE
+from calc.rules import car_park, courtyard, floors
+from calc.rules.car_park import AXLE_LOAD, USE
 from calc.rules.courtyard import ACCESS, ANSWERS, PLANTED, TABLE, VEHICLES, say
+from calc.rules.floors import LOAD, POINT_LOAD
+from calc.rules.load_actions import action_of, all_acting
+from calc.rules.own_values import (
+    beside_tables,
+    own_notes,
+    with_own,
+)
 from calc.rules.vehicles import opinion_warning
+from calc.working.formula import exceeds
 from calc.working.outcome import Outcome
 from calc.working.quantities import Named, Quantity, from_cell
 from calc.working.result import Note, info, quote, warning
 from norm_tables import Row
+from norm_tables.text import join
+
+_WITHOUT_TRAFFIC = "C3"
+
+
+def _has_no_traffic(inputs: Inputs) -> bool:
+    return inputs.get(ACCESS) == "none"
 
 
 def _has_only_cars(inputs: Inputs) -> bool:
@@ -29,9 +44,35 @@ def compute(inputs: Inputs) -> Outcome:
         use=inputs.get(USE) or "parking",
     )
     results: dict[str, Named] = {"case": courtyard.deck_case(row), **courtyard.requirements(row)}
+    for key, field in (("q_k", LOAD), ("Q_k", POINT_LOAD), ("axle", AXLE_LOAD)):
+        if isinstance(tabled := results.get(key), Quantity):
+            results[key] = with_own(tabled, inputs.get(field))
     if _has_only_cars(inputs):
         results["q_k_annex"] = _annex_load(inputs)
-    return Outcome(results, notes=list(_notes(inputs, results)))
+    elif inputs.get(PLANTED):
+        results |= _assembly_loads(inputs.edition)
+    notes = [*own_notes(results.values()), *_annex_warning(results), *_notes(inputs, results)]
+    action = "F" if _has_only_cars(inputs) else action_of(_WITHOUT_TRAFFIC)
+    return Outcome(all_acting(beside_tables(results), action), notes)
+
+
+def _assembly_loads(edition: str) -> dict[str, Quantity]:
+    """The annex lists every deck without traffic under one category, planted or not."""
+    row = floors.CATEGORY.row(_WITHOUT_TRAFFIC, edition)
+    reason = say("annex_row", category=row.code)
+    return {
+        f"{key}_annex": from_cell(row, key, label=say(f"{key}_annex"), reason=reason)
+        for key in ("q_k", "Q_k")
+    }
+
+
+def _annex_warning(results: dict[str, Named]) -> Iterator[Note]:
+    """The note is an opinion; where the standard asks for more, the reader must know."""
+    for key in ("q_k", "Q_k"):
+        load, annex = results.get(key), results.get(f"{key}_annex")
+        if isinstance(load, Quantity) and isinstance(annex, Quantity) and exceeds(annex, load):
+            text = say("annex_higher", symbol=key, annex=annex.text, load=load.text)
+            yield warning(join(" ", [text, *annex.reasons]), annex.source)
 
 
 def _annex_load(inputs: Inputs) -> Quantity:
@@ -57,7 +98,7 @@ def _notes(inputs: Inputs, results: dict[str, Named]) -> Iterator[Note]:
 
 def _clause_keys(inputs: Inputs) -> tuple[str, ...]:
     if inputs[ACCESS] == "none":
-        return ()
+        return ("self-weight.loose-fill",)
     if inputs[ACCESS] == "fire-engines":
         return ("courtyard.fire-engines", "posting.heavy")
     if _has_only_cars(inputs):
@@ -75,16 +116,23 @@ CALCULATOR = Calculator(
     words=say,
     fields=(
         ACCESS,
-        PLANTED.when(lambda inputs: inputs.get(ACCESS) == "none"),
+        PLANTED.when(_has_no_traffic),
         VEHICLES.when(lambda inputs: inputs.get(ACCESS) == "traffic"),
         USE.when(_has_only_cars),
+        LOAD.when(lambda inputs: _has_no_traffic(inputs) or _has_only_cars(inputs)),
+        POINT_LOAD.when(_has_no_traffic),
+        AXLE_LOAD.when(_has_only_cars),
     ),
     results={
         "case": "",
         "q_k": "kN/m²",
         "q_k_annex": "kN/m²",
         "Q_k": "kN",
+        "Q_k_annex": "kN",
         "axle": "kN",
+        "q_k_table": "kN/m²",
+        "Q_k_table": "kN",
+        "axle_table": "kN",
         "bridge_class": "",
         "dynamic_factor": "",
         "stress_range": "",

@@ -8,8 +8,15 @@ import norm_tables
 from calc.definition import Calculator
 from calc.inputs.field import Inputs
 from calc.inputs.row_pick import Picked
+from calc.rules import floors
 from calc.rules.companions import KINDS, companion_loads, railing, result_names
-from calc.rules.floors import spreading_notes
+from calc.rules.floors import LOAD, POINT_LOAD
+from calc.rules.load_actions import action_of
+from calc.rules.own_values import (
+    beside_tables,
+    own_notes,
+    own_or_tabled,
+)
 from calc.rules.patches import patch_side
 from calc.rules.uses import (
     EDITION,
@@ -22,33 +29,31 @@ from calc.rules.uses import (
     use_rows,
 )
 from calc.working.outcome import Outcome
-from calc.working.quantities import Named, Quantity, classify
+from calc.working.quantities import Quantity, acting, classify
 from calc.working.result import Note, caution, info, quote, warning
 from calc.working.sources import cell_source
-from norm_tables import Row, Text, covers
+from norm_tables import Row, Text, covers, family
 from norm_tables.wording import cell_text, full_name
 
 # Stairs and balconies belong to another use, and have none of their own.
 _ANCILLARY = ("T", "Z", "A-stairs", "A-balconies")
-_RULES = (
-    "imposed.vibration",
-    "imposed.racks",
-    "imposed.increase",
-    "imposed.mixed-use",
-    "posting.rooms",
-)
 
 
 def compute(inputs: Inputs) -> Outcome:
     picked, edition = inputs[USE], inputs.edition
     row = picked.row
     category = classify(row.code, say("category"), row, reason=_description(picked))
-    loads = _loads(row, edition)
+    loads = _loads(row, inputs)
     is_room = _is_room(row, edition)
     parts = [companion_loads(row, edition)] if is_room else []
     parts.append(railing(row, edition, with_companions=is_room))
-    results: dict[str, Named] = {"category": category, **loads}
-    notes = [*_word_notes(picked), *_load_notes(row, loads, edition), *_rule_notes(row, edition)]
+    results = beside_tables({"category": category, **loads})
+    notes = [
+        *_word_notes(picked),
+        *_load_notes(row, table_loads(row, edition), edition),
+        *own_notes(loads.values()),
+        *_rule_notes(row, loads, edition),
+    ]
     for part in parts:
         results |= part.results
         notes += part.notes
@@ -64,6 +69,10 @@ def _is_roof(row: Row, edition: str) -> bool:
     return row.table == norm_tables.role_table_id(edition, "roof-loads")
 
 
+def _is_floor(row: Row, edition: str) -> bool:
+    return any(option.row == row for option in floors.categories(edition))
+
+
 def _is_room(row: Row, edition: str) -> bool:
     is_elsewhere = _is_roof(row, edition) or row.table == norm_tables.role_table_id(
         edition, "car-parks"
@@ -71,9 +80,14 @@ def _is_room(row: Row, edition: str) -> bool:
     return not is_elsewhere and not covers(_ANCILLARY, row.code)
 
 
-def _loads(row: Row, edition: str) -> dict[str, Quantity]:
+def _loads(row: Row, inputs: Inputs) -> dict[str, Quantity]:
+    edition = inputs.edition
     loads = table_loads(row, edition)
-    if "Q_k" in loads and not _is_roof(row, edition):
+    for key, field in (("q_k", LOAD), ("Q_k", POINT_LOAD)):
+        least = row.cells[key].low if key in loads else None
+        if (load := own_or_tabled(loads.get(key), field, inputs.get(field), least)) is not None:
+            loads[key] = acting(load, action_of(row.code))
+    if "Q_k" in table_loads(row, edition) and not _is_roof(row, edition):
         footnotes = cell_source(row, "Q_k").footnotes
         own = next((footnote for footnote in footnotes if "patch" in footnote.constants), None)
         loads["side"] = patch_side(own or norm_tables.clause(edition, "imposed.local"), say("side"))
@@ -91,23 +105,27 @@ def _load_notes(row: Row, loads: dict[str, Quantity], edition: str) -> Iterator[
     if not loads:
         yield warning(say("no_figures", cell=cell_text(next(iter(row.cells.values())))), row)
     elif has_vehicles(row, edition):
-        yield warning(say("vehicles"), row)
+        if not _is_floor(row, edition):
+            yield warning(say("vehicles"), row)
     elif _is_roof(row, edition):
         yield info(say("see_roof"))
     elif "Q_k" not in loads:
         yield info(say("no_point_load", category=row.code), row)
     elif not cell_source(row, "Q_k").footnotes:
         yield quote(norm_tables.clause(edition, "imposed.local"))
-    if "q_k" in loads and row.cells["q_k"].kind == "minimum":
-        yield warning(say("minimum"), row)
 
 
-def _rule_notes(row: Row, edition: str) -> Iterator[Note]:
-    yield from spreading_notes([row.code], edition)
-    for key in _RULES:
-        clause = norm_tables.find_clause(edition, key)
-        if clause and (not clause.categories or covers(clause.categories, row.code)):
-            yield quote(clause)
+def _rule_notes(row: Row, loads: dict[str, Quantity], edition: str) -> Iterator[Note]:
+    if _is_floor(row, edition):
+        yield from floors.condition_notes(row.code, loads["q_k"], edition)
+    elif family(row.code) == "E":
+        yield from floors.quotes(edition, "stored-goods.industry", "imposed.racks")
+    yield from floors.quotes(edition, "imposed.equipment", "imposed.mixed-use")
+    posting = norm_tables.find_clause(edition, "posting.rooms")
+    if posting and covers(posting.categories, row.code):
+        yield quote(posting)
+    if has_vehicles(row, edition):
+        yield from floors.quotes(edition, "posting.vehicles")
 
 
 def _link_row(row: Row, edition: str) -> dict[str, str] | None:
@@ -118,10 +136,12 @@ CALCULATOR = Calculator(
     id="imposed-load",
     topic="floors",
     words=say,
-    fields=(EDITION, USE),
+    fields=(EDITION, USE, LOAD, POINT_LOAD),
     results={
         "q_k": "kN/m²",
         "Q_k": "kN",
+        "q_k_table": "kN/m²",
+        "Q_k_table": "kN",
         "category": "",
         "side": "mm",
         **{

@@ -14,9 +14,15 @@ from calc.inputs.field import Inputs
 from calc.inputs.number import Number, positive
 from calc.rules import floors, masonry, partition
 from calc.rules.display_rounding import decimals_above
-from calc.rules.floors import CATEGORY
+from calc.rules.floors import CATEGORY, LOAD
+from calc.rules.load_actions import action_of, all_acting
 from calc.rules.masonry import DENSITY, PLASTER, PLASTER_LOAD, PLASTER_SIDES, THICKNESS
 from calc.rules.materials import MORTAR
+from calc.rules.own_values import (
+    beside_table,
+    own_notes,
+    own_or_tabled,
+)
 from calc.rules.partition import EDITION, FLOOR, WALL_LOAD, say
 from calc.working.outcome import Outcome
 from calc.working.quantities import Quantity, derive
@@ -79,24 +85,41 @@ def _plaster_load(inputs: Inputs) -> float:
 
 def _outcome(load: Quantity, inputs: Inputs) -> Outcome:
     edition, category, floor = inputs.edition, inputs.get(CATEGORY), inputs[FLOOR]
-    q_k = floors.imposed_load(category, edition) if category else None
+    own = inputs.get(LOAD)
+    q_k = (
+        floors.imposed_load(category, edition, load=own)
+        if category
+        else own_or_tabled(None, LOAD, own or None)
+    )
     extra = partition.allowance(load, q_k=q_k, floor=floor, edition=edition)
     results = {"allowance": extra}
     if q_k is not None:
-        together = derive("Σq_k", q_k + extra, q_k.unit, say("q_total"), extra.source, decimals=1)
-        results.update(q_k=q_k, q_total=together)
+        together = derive(
+            "Σq_k",
+            q_k + extra,
+            q_k.unit,
+            say("q_total"),
+            extra.source,
+            decimals=1 if own is None else None,
+        )
+        results.update(beside_table("q_k", q_k), q_total=together)
     classes = partition.classes_on(floor, edition)
     draw = partial(allowance_plot, classes, load, extra) if extra else None
-    return Outcome(results, list(_notes(inputs)), draw)
+    notes = [*own_notes([q_k]), *_notes(inputs)]
+    if category and q_k:
+        spreading = list(floors.spreading_notes([category], edition))
+        notes += [n for n in floors.condition_notes(category, q_k, edition) if n not in spreading]
+    return Outcome(all_acting(results, action_of(category or "")), notes, draw)
 
 
 def _notes(inputs: Inputs) -> Iterator[Note]:
     clause = norm_tables.clause(inputs.edition, "partition.allowance")
     yield from _contradiction(inputs)
     yield quote(clause)
+    yield from floors.quotes(inputs.edition, "partition.movable")
     if inputs[FLOOR] == "along-joists":
         yield quote(norm_tables.clause(inputs.edition, "partition.floor"))
-    if inputs.get(CATEGORY) is None and "exempt_from" in clause.constants:
+    if not (inputs.get(CATEGORY) or inputs.get(LOAD)) and "exempt_from" in clause.constants:
         yield info(say("no_category"))
 
 
@@ -129,6 +152,7 @@ CALCULATOR = Calculator(
     fields=(
         EDITION,
         CATEGORY,
+        LOAD,
         FLOOR,
         WALL,
         WALL_LOAD.when(lambda inputs: not _is_masonry(inputs)),
@@ -139,6 +163,7 @@ CALCULATOR = Calculator(
     results={
         "allowance": "kN/m²",
         "q_k": "kN/m²",
+        "q_k_table": "kN/m²",
         "q_total": "kN/m²",
         "gamma": "kN/m³",
         "wall_weight": "kN/m²",

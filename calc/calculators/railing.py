@@ -11,12 +11,27 @@ from calc.drawings.railing import railing_drawing
 from calc.inputs.choices import applies
 from calc.inputs.field import Inputs
 from calc.rules import railings
-from calc.rules.railing_categories import area_options, rows_listing, say
-from calc.rules.railings import BALCONIES, BUILDING, CATEGORY, FIXING, MAINTENANCE, PUBLIC
+from calc.rules.load_actions import action_of, all_acting
+from calc.rules.own_values import (
+    beside_tables,
+    own_notes,
+    with_own,
+)
+from calc.rules.railing_categories import area_options, crowd_rule, crowd_warning, rows_listing, say
+from calc.rules.railings import (
+    BALCONIES,
+    BUILDING,
+    CATEGORY,
+    CROWD,
+    FIXING,
+    LOAD,
+    MAINTENANCE,
+    PUBLIC,
+)
 from calc.working.outcome import Outcome
 from calc.working.quantities import Quantity
 from calc.working.result import Note, caution, info, quote, warning
-from norm_tables import Row, covers
+from norm_tables import Row
 
 
 def compute(inputs: Inputs) -> Outcome:
@@ -33,18 +48,30 @@ def compute(inputs: Inputs) -> Outcome:
         results["M"] = railings.post_moment(q_k, *lever)
         if opposite is not None:
             results["M_opposite"] = railings.post_moment(opposite, *lever, opposite=True)
-    notes = [*_choice_notes(inputs), *_rule_notes(inputs)]
+    notes = [*own_notes([q_k]), *_choice_notes(inputs), *_rule_notes(inputs)]
     if spacing and not height:
         notes.append(info(say("height_needed")))
-    return Outcome(results, notes, partial(railing_drawing, results, height, inputs[FIXING]))
+    return Outcome(
+        beside_tables(all_acting(results, action_of(inputs.get(BUILDING) or inputs[CATEGORY]))),
+        notes,
+        partial(railing_drawing, results, height, inputs[FIXING]),
+    )
 
 
 def _load(inputs: Inputs) -> Quantity:
     category, edition = inputs[CATEGORY], inputs.edition
     if inputs.get(MAINTENANCE):
-        return railings.maintenance_load(category, inputs.get(railings.AGREED), edition)
+        least = railings.maintenance_load(category, inputs.get(railings.AGREED), edition)
+        return with_own(least, inputs.get(LOAD))
     public = inputs.get(PUBLIC) is not False
-    return railings.railing_load(category, edition, building=inputs.get(BUILDING), public=public)
+    return railings.railing_load(
+        category,
+        edition,
+        building=inputs.get(BUILDING),
+        public=public,
+        crowd=bool(inputs.get(CROWD)),
+        load=inputs.get(LOAD),
+    )
 
 
 def _choice_notes(inputs: Inputs) -> Iterator[Note]:
@@ -67,9 +94,8 @@ def _choice_notes(inputs: Inputs) -> Iterator[Note]:
 
 def _rule_notes(inputs: Inputs) -> Iterator[Note]:
     edition = inputs.edition
-    crowds = norm_tables.find_clause(edition, "railing.crowds")
-    if crowds and covers(crowds.categories, inputs[CATEGORY]):
-        yield warning(crowds.text, crowds)
+    if crowds := crowd_rule(inputs[CATEGORY], edition):
+        yield quote(crowds) if inputs.get(CROWD) else crowd_warning(crowds, edition)
     for key in ("railing.height", "railing.opposite", "railing.wind"):
         if applies(edition, key):
             yield quote(norm_tables.clause(edition, key))
@@ -92,6 +118,10 @@ def _asks_public(inputs: Inputs) -> bool:
     )
 
 
+def _asks_crowd(inputs: Inputs) -> bool:
+    return crowd_rule(inputs.get(CATEGORY) or "", inputs.edition) is not None
+
+
 def _asks_maintenance(inputs: Inputs) -> bool:
     return railings.maintenance_footnote(inputs.get(CATEGORY) or "", inputs.edition) is not None
 
@@ -107,12 +137,15 @@ CALCULATOR = Calculator(
         PUBLIC.when(_asks_public),
         MAINTENANCE.when(_asks_maintenance),
         railings.AGREED.when(lambda inputs: bool(inputs.get(MAINTENANCE))),
+        CROWD.when(_asks_crowd),
+        LOAD,
         railings.HEIGHT,
         railings.SPACING,
         FIXING,
     ),
     results={
         "q_k": "kN/m",
+        "q_k_table": "kN/m",
         "q_opposite": "kN/m",
         "h": "m",
         "H": "kN",

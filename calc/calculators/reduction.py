@@ -59,6 +59,8 @@ def _notes(inputs: Inputs) -> Iterator[Note]:
     if inputs.get(RELIEF) is False and inputs.get(LOAD) is None:
         relieved = floors.imposed_load(inputs[CATEGORY], inputs.edition, relief=True)
         yield info(say("relief_unused", load=relieved.text), relieved.source)
+    arrangement = "imposed.columns" if inputs[MEMBER] == "column" else "imposed.arrangement"
+    yield from floors.quotes(inputs.edition, arrangement, "imposed.mixed-use")
     if inputs[ACCOMPANYING]:
         yield info(say("psi_not_applied"))
 

@@ -5,18 +5,22 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 
-import norm_tables
 from calc.definition import Calculator
 from calc.drawings.stored_goods import load_plot
 from calc.inputs.field import Inputs
 from calc.rules import materials, stored_goods
-from calc.rules.floors import EDITION
+from calc.rules.floors import EDITION, LOAD, further_loads, quotes
+from calc.rules.load_actions import all_acting
 from calc.rules.material_pick import first_in_edition, unit_weight_tables, with_typical
+from calc.rules.own_values import (
+    beside_table,
+    own_notes,
+)
 from calc.rules.stored_goods import CATEGORY, FLOOR_LOAD, HEIGHT, say
 from calc.working.formula import exceeds
 from calc.working.outcome import Outcome
 from calc.working.quantities import Quantity
-from calc.working.result import Note, info, quote, warning
+from calc.working.result import Note, info, warning
 from norm_tables import Row
 
 _CEMENT = ("en-a-7-zement-geschuettet", "din1-2-5-1-29")
@@ -28,8 +32,8 @@ MATERIAL = materials.material_field(
 
 def compute(inputs: Inputs) -> Outcome:
     gamma, height = materials.weight_of(inputs), inputs.get(HEIGHT)
-    least = stored_goods.category_load(inputs[CATEGORY], inputs.edition)
-    results = {"gamma": gamma, "q_min": least}
+    least = stored_goods.category_load(inputs[CATEGORY], inputs.edition, load=inputs.get(LOAD))
+    results = {"gamma": gamma, **beside_table("q_min", least)}
     if height:
         goods = stored_goods.goods_load(gamma, height, inputs.edition)
         results.update(q_goods=goods, q_k=stored_goods.governing_load(goods, least))
@@ -37,8 +41,8 @@ def compute(inputs: Inputs) -> Outcome:
     if floor := inputs.get(FLOOR_LOAD):
         results["h_max"] = stored_goods.greatest_height(gamma, floor)
     return Outcome(
-        results,
-        notes=[*_floor_notes(inputs, results), *_goods_notes(inputs)],
+        all_acting(results, "E"),
+        notes=[*own_notes([least]), *_floor_notes(inputs, results), *_goods_notes(inputs)],
         draw=partial(load_plot, gamma, least, height, results.get("q_k")),
     )
 
@@ -56,14 +60,9 @@ def _floor_notes(inputs: Inputs, results: dict[str, Quantity]) -> Iterator[Note]
 def _goods_notes(inputs: Inputs) -> Iterator[Note]:
     yield from materials.material_notes(inputs)
     yield info(say("goods_only"))
-    for key in (
-        "stored-goods.load",
-        "stored-goods.moisture",
-        "stored-goods.greatest",
-        "posting.rooms",
-    ):
-        if clause := norm_tables.find_clause(inputs.edition, key):
-            yield quote(clause)
+    yield from further_loads(CATEGORY.row(inputs[CATEGORY], inputs.edition), inputs.edition)
+    rules = (f"stored-goods.{key}" for key in ("load", "moisture", "greatest", "books"))
+    yield from quotes(inputs.edition, *rules, "imposed.local", "posting.rooms")
 
 
 def _link_row(row: Row, edition: str) -> dict[str, str] | None:
@@ -80,6 +79,7 @@ CALCULATOR = Calculator(
     fields=(
         EDITION,
         CATEGORY,
+        LOAD,
         materials.source_field("unit-weight"),
         MATERIAL,
         materials.UNIT_WEIGHT,
@@ -94,6 +94,7 @@ CALCULATOR = Calculator(
         "gamma": "kN/m³",
         "q_goods": "kN/m²",
         "q_min": "kN/m²",
+        "q_min_table": "kN/m²",
     },
     headline=("q_k", "h_0", "h_max"),
     compute=compute,

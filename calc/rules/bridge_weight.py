@@ -10,6 +10,8 @@ from calc.texts import phrases
 from calc.working.quantities import Quantity, derive, from_constant
 from norm_tables import Clause
 
+__all__ = ["bounds"]
+
 say = phrases("bridge-weight")
 
 _PERCENT = 100
@@ -19,7 +21,7 @@ PART = Choice(
     "part",
     say,
     ("ballast", "surfacing", "surfacing-recoated", "services", "fittings"),
-    default="ballast",
+    examples=("ballast",),
 )
 
 
@@ -37,22 +39,22 @@ def set_aside(part: str) -> list[Clause]:
     return [clause for clause in found if clause and not clause.applies]
 
 
-def bounds(part: str, nominal: Quantity, edition: str, lightest: Quantity | None = None) -> Bounds:
-    """The upper and lower value of a nominal load, in its unit.
+def bounds(part: str, nominal: float, edition: str, lightest: float | None = None) -> Bounds:
+    """The upper and lower value of a nominal load, in its unit; a plain number is in kN/m².
 
     `lightest` stands in for it in the lower value, where the unit weight is a range.
 
-    >>> from calc.working.quantities import given
-    >>> bounds("surfacing", given("g_k", 2.5, "kN/m²"), "en-2002")
+    >>> bounds("surfacing", 2.5, "en-2002")
     Bounds(g_sup=3.5, g_inf=2.0)
     """
     clause = norm_tables.clause(EDITION.check(edition), f"bridge.{PART.check(part)}")
+    unit = nominal.unit if isinstance(nominal, Quantity) else "kN/m²"
     upper: float = nominal
     lower: float = lightest or nominal
     if clause.constants:
         upper *= 1 + from_constant(clause, "above") / _PERCENT
         lower *= 1 - from_constant(clause, "below") / _PERCENT
     return Bounds(
-        derive("g_k,sup", upper, nominal.unit, say("g_sup"), clause),
-        derive("g_k,inf", lower, nominal.unit, say("g_inf"), clause),
+        derive("g_k,sup", upper, unit, say("g_sup"), clause),
+        derive("g_k,inf", lower, unit, say("g_inf"), clause),
     )

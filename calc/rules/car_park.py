@@ -6,13 +6,19 @@ import norm_tables
 from calc.inputs.choices import Choice, applies, edition_field, row_options
 from calc.inputs.field import Inputs
 from calc.inputs.number import Limits, Number, positive
+from calc.rules.floors import LOAD
+from calc.rules.own_values import (
+    cell_or_own,
+)
 from calc.rules.vehicles import in_metres
 from calc.texts import phrases
 from calc.working.formula import exceeds
-from calc.working.quantities import Code, Quantity, classify, derive, from_cell, from_constant
+from calc.working.quantities import Code, Quantity, classify, derive, from_constant
 from calc.working.sources import cell_source
 from norm_tables import DEFAULT_EDITION, Row, Table, covers
 from norm_tables.wording import cell_text
+
+__all__ = ["category", "distributed_load", "patch_side", "posted_load", "track"]
 
 say = phrases("car-park")
 
@@ -42,6 +48,7 @@ def _weight_limits(inputs: Inputs) -> Limits:
 
 
 GROSS_WEIGHT = Number("gross_weight", say, "", "kN", _weight_limits).usually(8, 160).optional()
+AXLE_LOAD = Number("axle_load", say, "", "kN", Limits(0, 1000)).optional().usually(10, 200)
 _CATEGORY = Choice("category", say, lambda inputs: row_options(load_table(inputs.edition).entries))
 
 
@@ -73,13 +80,15 @@ def category(
     return _by_weight(weight_classes(edition), weight)
 
 
-def distributed_load(code: str, edition: str = DEFAULT_EDITION) -> Quantity:
-    """q_k in kN/m². Of a range, the recommended value.
+def distributed_load(
+    code: str, edition: str = DEFAULT_EDITION, *, load: float | None = None
+) -> Quantity:
+    """q_k in kN/m². Of a range, the recommended value. `load` is the project's own.
 
     >>> distributed_load("F2")
     2.5
     """
-    return from_cell(row_of(code, edition), "q_k")
+    return cell_or_own(row_of(code, edition), "q_k", None if load is None else LOAD.check(load))
 
 
 def patch_side(code: str, edition: str = DEFAULT_EDITION) -> Quantity:

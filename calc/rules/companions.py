@@ -11,7 +11,13 @@ from itertools import count
 from typing import NamedTuple
 
 import norm_tables
-from calc.rules.railing_categories import listed_load, rows_listing
+from calc.rules.railing_categories import (
+    CROWDED,
+    crowd_rule,
+    crowd_warning,
+    listed_load,
+    rows_listing,
+)
 from calc.rules.uses import EDITION, find_use, say, table_loads, use_rows
 from calc.working.outcome import Outcome
 from calc.working.quantities import Named, classify
@@ -19,6 +25,8 @@ from calc.working.result import Grid, GridCell, Note, info, quote
 from norm_tables import DEFAULT_EDITION, Clause, Row, Text, covers
 from norm_tables.text import join
 from norm_tables.wording import cell_text
+
+__all__ = ["companions"]
 
 KINDS = ("stairs", "corridor", "balcony")
 
@@ -76,7 +84,7 @@ def railing(row: Row, edition: str, *, with_companions: bool) -> Outcome:
     """One load for each row of the railing table that lists the use's category.
 
     Then come any heavier ones of its stairs, corridors and terraces: the stairs of a hotel take
-    twice the load of its bedrooms.
+    twice the load of its bedrooms. Last is the one for crowds, where the edition has that rule.
     """
     cases = [(listed, row.code, listed.name) for listed in rows_listing(row.code, edition)]
     for kind in KINDS if with_companions else ():
@@ -85,6 +93,9 @@ def railing(row: Row, edition: str, *, with_companions: bool) -> Outcome:
             # A category in two rows follows the use, whose row is there already.
             if target and len(rows) == 1 and all(_load(rows[0]) > _load(c[0]) for c in cases):
                 cases.append((rows[0], target.code, clause.title))
+    crowds = crowd_rule(row.code, edition)
+    if crowds:
+        cases.append((rows_listing(CROWDED, edition)[-1], CROWDED, crowds.title))
     results: dict[str, Named] = {}
     lines: list[list[GridCell]] = []
     for number, (listed, code, title) in enumerate(cases, start=1):
@@ -97,7 +108,7 @@ def railing(row: Row, edition: str, *, with_companions: bool) -> Outcome:
             lines.append([title, load])
     headings = [say("part"), Text.same("q_k")]
     grid = Grid(say("railings"), headings, lines or [[say("all_railings"), say("open")]])
-    return Outcome(results, grids=[grid])
+    return Outcome(results, [crowd_warning(crowds, edition)] if crowds else [], grids=[grid])
 
 
 def _load(listed: Row) -> float:

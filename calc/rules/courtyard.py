@@ -11,6 +11,8 @@ from calc.working.sources import cell_source
 from norm_tables import Row, Text
 from norm_tables.text import join
 
+__all__ = ["deck_row"]
+
 say = phrases("courtyard-deck")
 
 TABLE = "de-note134-decks"

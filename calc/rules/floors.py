@@ -6,16 +6,17 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 
 import norm_tables
-from calc.inputs.choices import Choice, Flag, Option, edition_field, row_options
+from calc.inputs.choices import Choice, Flag, Option, applies, edition_field, row_options
 from calc.inputs.field import Inputs
 from calc.inputs.number import Limits, Number
+from calc.rules.load_actions import action_of
 from calc.rules.own_values import is_raised, with_own
 from calc.texts import phrases
 from calc.working.formula import exceeds
 from calc.working.quantities import Quantity, acting, derive, from_cell, from_constant
 from calc.working.result import Note, caution, quote, warning
 from calc.working.sources import cell_source
-from norm_tables import DEFAULT_EDITION, Clause, Footnote, Row, Table, covers, family
+from norm_tables import DEFAULT_EDITION, Clause, Footnote, Row, Table, covers
 from norm_tables.text import join
 from norm_tables.wording import measure
 
@@ -24,7 +25,7 @@ __all__ = ["imposed_load", "partition_allowance"]
 say = phrases("floors")
 
 ROLES = ("floor-loads", "storage-loads", "forklift-floors")
-_ACTIONS = tuple("ABCDEFGH")
+_HEAVY_EQUIPMENT = "de-6-1de-b3"
 _RULES = ("imposed.vibration", "imposed.racks", "imposed.increase")
 
 
@@ -83,16 +84,6 @@ def imposed_load(
     return acting(with_own(q_k, own, row.cells["q_k"].low), action_of(row.code))
 
 
-def action_of(category: str) -> str:
-    """How a category's load enters a combination. Stairs and balconies have no ψ of their own.
-
-    >>> action_of("E1.2"), action_of("A-stairs"), action_of("Z")
-    ('E', 'A', 'other')
-    """
-    letters = family(category)
-    return letters if letters in _ACTIONS else "other"
-
-
 def partition_allowance(allowance: float, q_k: float, edition: str = DEFAULT_EDITION) -> Quantity:
     """The allowance in kN/m² on top of `q_k`: none, or at least the lightest partitions'.
 
@@ -118,12 +109,29 @@ def condition_notes(
         yield from _room_limit(row, q_k, area)
     if row.cells["q_k"].kind == "minimum" and not is_raised(q_k):
         yield warning(say("minimum", category=row.code), row)
+    yield from further_loads(row, edition)
+
+
+def has_heavy_equipment(row: Row) -> bool:
+    return _HEAVY_EQUIPMENT in (row.id, *row.counterparts)
+
+
+def further_loads(row: Row, edition: str) -> Iterator[Note]:
+    """What acts on a floor of this category besides its q_k."""
+    equipment = norm_tables.find_clause(edition, "imposed.equipment")
+    if equipment and has_heavy_equipment(row):
+        yield warning(equipment.text, equipment)
     if row.table == norm_tables.role_table_id(edition, "forklift-floors"):
         yield warning(say("forklifts", category=row.code), row)
     for key in _RULES:
         clause = norm_tables.find_clause(edition, key)
         if clause and covers(clause.categories, row.code):
             yield quote(clause)
+
+
+def quotes(edition: str, *keys: str) -> Iterator[Note]:
+    """Those of the clauses that the edition has."""
+    return (quote(norm_tables.clause(edition, key)) for key in keys if applies(edition, key))
 
 
 def _room_limit(row: Row, q_k: Quantity, area: float | None) -> Iterator[Note]:

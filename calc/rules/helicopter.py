@@ -14,6 +14,15 @@ from calc.working.sources import source_of
 from norm_tables import DEFAULT_EDITION, Row, Table, covers
 from norm_tables.wording import cell_text
 
+__all__ = [
+    "distributed_load",
+    "dynamic_factor",
+    "helicopter_class",
+    "horizontal_loads",
+    "patch_side",
+    "static_load",
+]
+
 say = phrases("helicopter")
 
 EDITION = edition_field("helicopter.classes")
@@ -74,6 +83,7 @@ def static_load(mass: float, edition: str = DEFAULT_EDITION) -> Quantity:
 
 
 def dynamic_factor(edition: str = DEFAULT_EDITION) -> Quantity:
+    """φ for the impact of landing."""
     clause = norm_tables.clause(EDITION.check(edition), "helicopter.dynamic")
     return derive("φ", from_constant(clause, "factor"), "", say("phi"), clause)
 
@@ -108,14 +118,18 @@ def distributed_load(edition: str = DEFAULT_EDITION) -> Quantity | None:
     return _constant_load(EDITION.check(edition), "helicopter.distributed", "q_k", "q_k")
 
 
-def horizontal_loads(mass: float, edition: str = DEFAULT_EDITION) -> dict[str, Quantity]:
+def horizontal_loads(
+    mass: float, edition: str = DEFAULT_EDITION, *, static: Quantity | None = None
+) -> dict[str, Quantity]:
     """Those of H and H_guard in kN and q_h in kN/m that the edition has.
+
+    `static` stands in for the class's Q_k.
 
     >>> horizontal_loads(3), horizontal_loads(3, "din1055-2006"), horizontal_loads(3, "en-2002")
     ({'H': 30.0}, {'q_h': 1.0, 'H_guard': 10.0}, {})
     """
     edition = EDITION.check(edition)
-    static, loads = static_load(mass, edition), {}
+    static, loads = static or static_load(mass, edition), {}
     if applies(edition, "helicopter.horizontal"):
         clause = norm_tables.clause(edition, "helicopter.horizontal")
         if clause.method == "full-load":

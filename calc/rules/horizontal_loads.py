@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import norm_tables
 from calc.inputs.choices import Choice, edition_field
-from calc.inputs.number import Number, positive
+from calc.inputs.number import Limits, Number, positive
 from calc.texts import phrases
 from calc.working.quantities import Quantity, derive, from_constant
 from norm_tables import DEFAULT_EDITION, Clause
+
+__all__ = ["horizontal_load", "overturning_moment"]
 
 say = phrases("horizontal-load")
 
 EDITION = edition_field("horizontal.stiffness")
 STRUCTURE = Choice("structure", say, ("stand", "scaffold", "built-in"))
 LOAD = Number("load", say, "V", "kN", positive(1_000_000), example=600)
+FORCE = Number("force", say, "H_k", "kN", Limits(0, 1_000_000)).optional()
 HEIGHT = Number("height", say, "h", "m", positive(200)).usually(0.5, 100).optional()
 
 
@@ -32,6 +35,6 @@ def horizontal_load(structure: str, load: float, edition: str = DEFAULT_EDITION)
     return derive("H_k", formula, "kN", say("H"), clause, reason=clause.text)
 
 
-def overturning_moment(force: Quantity, height: float) -> Quantity:
+def overturning_moment(force: float, height: float) -> Quantity:
     """The moment in kNm of a horizontal load about a base that is `height` metres below it."""
-    return derive("M_k", force * HEIGHT.check(height), "kNm", say("M"), None)
+    return derive("M_k", FORCE.check(force) * HEIGHT.check(height), "kNm", say("M"), None)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
+from calc.inputs.number import Number
 from calc.texts import phrases
 from calc.working.formula import exceeds
 from calc.working.quantities import Named, Quantity, derive, from_cell, given
@@ -78,6 +79,24 @@ def cell_or_own(row: Row, key: str, own: float | None, label: Text | None = None
 def own_alone(symbol: str, own: float, unit: str, label: Text) -> Quantity:
     """The reader's value where the table has none to hold it against."""
     return derive(symbol, _with_working(own), unit, label, None, reason=say("without_table"))
+
+
+def own_or_tabled(
+    tabled: Quantity | None, field: Number, own: float | None, least: float | None = None
+) -> Quantity | None:
+    """`with_own` where the standard may give no such load at all."""
+    if tabled is not None:
+        return with_own(tabled, own, least)
+    return None if own is None else own_alone(field.symbol, own, field.unit, field.label)
+
+
+def beside_tables(results: Mapping[str, Named | None]) -> dict[str, Named]:
+    """`beside_table` for all of a calculator's results, without those that it does not have."""
+    found: dict[str, Named] = {}
+    for name, value in results.items():
+        if value is not None:
+            found |= beside_table(name, value) if isinstance(value, Quantity) else {name: value}
+    return found
 
 
 def beside_table(name: str, value: Quantity) -> dict[str, Quantity]:

@@ -14,6 +14,8 @@ from calc.working.quantities import Quantity, derive, from_constant
 from norm_tables import DEFAULT_EDITION, Clause, Text
 from norm_tables.text import join
 
+__all__ = ["allowance", "classes_on", "wall_classes"]
+
 say = phrases("partition")
 
 EDITION = edition_field("partition.allowance")

@@ -8,12 +8,17 @@ import norm_tables
 from calc.inputs.choices import Choice, Option, row_options
 from calc.inputs.field import Inputs
 from calc.rules import floors
+from calc.rules.load_actions import action_of
 from calc.texts import phrases
-from calc.working.quantities import Quantity, from_cell
+from calc.working.quantities import Quantity, acting, from_cell
+from calc.working.result import Note, warning
 from calc.working.sources import cell_source
-from norm_tables import Footnote, Remark, Row, Text, covers, family
+from norm_tables import Clause, Footnote, Remark, Row, Text, covers, family
+from norm_tables.text import join
 
 say = phrases("railing")
+
+CROWDED = "C5"
 
 _AREA_ROLES = (*floors.ROLES, "storage-categories", "roof-loads")
 # All classes of a vehicle share one row, so the form offers only their family.
@@ -41,7 +46,18 @@ def listed_load(row: Row, code: str, reason: Text | None = None) -> Quantity:
         footnotes=tuple(filter(concerns, source.footnotes)),
         remarks=tuple(name for name in source.remarks if concerns(norm_tables.remark(name))),
     )
-    return load
+    return acting(load, action_of(code))
+
+
+def crowd_rule(code: str, edition: str) -> Clause | None:
+    """The clause by which a category's railing takes the load of CROWDED at public events."""
+    clause = norm_tables.find_clause(edition, "railing.crowds")
+    return clause if clause and covers(clause.categories, code) else None
+
+
+def crowd_warning(clause: Clause, edition: str) -> Note:
+    load = listed_load(rows_listing(CROWDED, edition)[-1], CROWDED)
+    return warning(join(" ", [clause.text, say("crowd_load", load=load.text)]), clause)
 
 
 def entries_of(roles: tuple[str, ...], edition: str) -> list[Row]:

@@ -6,9 +6,14 @@ import norm_tables
 from calc.inputs.choices import Flag, Option, edition_field
 from calc.inputs.field import Inputs
 from calc.inputs.number import Limits, Number, positive
+from calc.rules.own_values import (
+    with_own,
+)
 from calc.rules.railing_categories import (
+    CROWDED,
     BorderedArea,
     area_options,
+    crowd_rule,
     listed_load,
     offered,
     rows_listing,
@@ -18,6 +23,15 @@ from calc.working.formula import at_least, at_most
 from calc.working.quantities import Quantity, derive, from_constant
 from norm_tables import DEFAULT_EDITION, Footnote, Row, Text, covers
 from norm_tables.wording import cell_text
+
+__all__ = [
+    "load_height",
+    "maintenance_load",
+    "opposite_load",
+    "post_force",
+    "post_moment",
+    "railing_load",
+]
 
 # Balconies and access ways take the row of the building that they belong to.
 BALCONIES = "Z"
@@ -50,6 +64,8 @@ BUILDING = BorderedArea("building", say, _buildings).optional()
 # On unless denied: the lighter row must be the reader's own choice.
 PUBLIC = Flag("public", say, default=True)
 MAINTENANCE = Flag("maintenance", say)
+CROWD = Flag("crowd", say)
+LOAD = Number("load", say, "q_k", "kN/m", Limits(0, 100)).optional().usually(0.2, 10)
 AGREED = Number("agreed", say, "q_v", "kN/m", positive(10)).usually(0.3, 10).optional()
 HEIGHT = Number("height", say, "h_H", "m", positive(10), example=1.1).usually(0.5, 2.5).optional()
 SPACING = Number("spacing", say, "a", "m", positive(20), example=1.5).usually(0.1, 6).optional()
@@ -63,8 +79,12 @@ def railing_load(
     *,
     building: str | None = None,
     public: bool = True,
+    crowd: bool = False,
+    load: float | None = None,
 ) -> Quantity:
     """q_k in kN/m towards the drop. Where the row is open, the heavier one counts.
+
+    `crowd` applies the EN's rule for public events; `load` is the project's own.
 
     >>> railing_load("C5"), railing_load("Z"), railing_load("Z", building="A2")
     (2.0, 1.0, 0.5)
@@ -73,10 +93,14 @@ def railing_load(
     code = CATEGORY.check(category, edition)
     follows = BUILDING.check(building, edition) if building and code == BALCONIES else None
     row, reason = _row(code, follows, public, edition)
+    if crowd and (clause := crowd_rule(code, edition)):
+        row, reason = rows_listing(CROWDED, edition)[-1], clause.text
     cell = row.cells["q_k"]
     if cell.figure is None:
         raise CATEGORY.refuse(say("vehicle_barrier", category=code, cell=cell_text(cell)))
-    return listed_load(row, code, reason)
+    return with_own(
+        listed_load(row, code, reason), None if load is None else LOAD.check(load), cell.low
+    )
 
 
 def _row(code: str, building: str | None, public: bool, edition: str) -> tuple[Row, Text]:

@@ -6,10 +6,20 @@ import norm_tables
 from calc.inputs.choices import Choice, Flag, applies, edition_field, row_options
 from calc.inputs.field import Inputs
 from calc.inputs.number import Limits, Number, positive
+from calc.rules.floors import POINT_LOAD
 from calc.rules.patches import patch_side
 from calc.texts import phrases
 from calc.working.quantities import Quantity, derive, from_cell, from_constant
 from norm_tables import DEFAULT_EDITION, Clause
+
+__all__ = [
+    "access_loads",
+    "ceiling_loads",
+    "escape_load",
+    "span_moment",
+    "stated_loads",
+    "surface_loads",
+]
 
 say = phrases("roof")
 
@@ -100,6 +110,7 @@ def escape_load(category: str, edition: str = DEFAULT_EDITION) -> Quantity:
 
 
 def ceiling_loads(edition: str = DEFAULT_EDITION, *, accessible: bool = True) -> Loads:
+    """The loads on the hangers of a suspended ceiling; none unless it is accessible."""
     loads, clause = stated_loads("ceiling", edition), clause_for("ceiling", edition)
     if accessible:
         return loads
@@ -119,10 +130,13 @@ def hanger_force(loads: Loads, area: float) -> Quantity:
     return derive("F_k", force, "kN", say("F"), None, reason=say("at_hanger"))
 
 
-def span_moment(part: str, span: float, edition: str = DEFAULT_EDITION) -> Quantity:
+def span_moment(
+    part: str, span: float, edition: str = DEFAULT_EDITION, *, point_load: float | None = None
+) -> Quantity:
     """The moment in kNm in a simply supported batten or bar.
 
     Two loads at the quarter points give the same moment as one of them at midspan.
+    `point_load` stands in for the standard's Q_k.
 
     >>> span_moment("batten", 1.2), span_moment("bar", 1.2)
     (0.15, 0.15)
@@ -130,5 +144,6 @@ def span_moment(part: str, span: float, edition: str = DEFAULT_EDITION) -> Quant
     part = PART.check(part, EDITION.check(edition))
     if part not in ("batten", "bar"):
         raise PART.refuse(say("no_span"))
-    moment = stated_loads(part, edition)["Q_k"] * SPAN.check(span) / 4
+    Q_k = stated_loads(part, edition)["Q_k"] if point_load is None else POINT_LOAD.check(point_load)
+    moment = Q_k * SPAN.check(span) / 4
     return derive("M_k", moment, "kNm", say("M"), None, reason=say(f"moment_{part}"))

@@ -9,10 +9,15 @@ from calc.inputs.number import Number, positive
 from calc.rules import floors
 from calc.rules.display_rounding import rounded_down
 from calc.rules.materials import UNIT_WEIGHT
+from calc.rules.own_values import (
+    with_own,
+)
 from calc.texts import phrases
 from calc.working.formula import exceeds, largest
 from calc.working.quantities import Quantity, derive
 from norm_tables import DEFAULT_EDITION, family
+
+__all__ = ["category_load", "goods_load", "governing_load", "greatest_height"]
 
 say = phrases("stored-goods")
 
@@ -49,21 +54,25 @@ def goods_load(unit_weight: float, height: float, edition: str = DEFAULT_EDITION
     return derive("q_L", formula, "kN/m²", say("q_goods"), clause)
 
 
-def category_load(category: str, edition: str = DEFAULT_EDITION) -> Quantity:
+def category_load(
+    category: str, edition: str = DEFAULT_EDITION, *, load: float | None = None
+) -> Quantity:
+    """The least q_k in kN/m²: the category's, or the project's own `load` if that is higher."""
     edition = floors.EDITION.check(edition)
     least = floors.imposed_load(CATEGORY.check(category, edition), edition)
     least.symbol = "q_min"
-    return least
+    return with_own(least, None if load is None else floors.LOAD.check(load))
 
 
-def governing_load(goods: Quantity, least: Quantity) -> Quantity:
+def governing_load(goods: float, least: float) -> Quantity:
     """q_k in kN/m²: the goods' load, but no less than the category's.
 
     >>> governing_load(goods_load(6, 0.5), category_load("E1.2"))
     6.0
     """
+    source = least.source if isinstance(least, Quantity) else None
     reason = say("goods_govern" if exceeds(goods, least) else "category_governs")
-    return derive("q_k", largest(goods, least), "kN/m²", say("q_k"), least.source, reason=reason)
+    return derive("q_k", largest(goods, least), "kN/m²", say("q_k"), source, reason=reason)
 
 
 def greatest_height(unit_weight: float, floor_load: float, name: str = "h_max") -> Quantity:

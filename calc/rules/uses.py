@@ -13,9 +13,10 @@ from calc.inputs.field import Inputs
 from calc.inputs.field import say as say_input
 from calc.inputs.row_pick import Picked, RowPick
 from calc.rules import floors, unlisted_rooms
+from calc.rules.load_actions import action_of
 from calc.rules.railing_categories import entries_of
 from calc.texts import phrases
-from calc.working.quantities import Quantity, from_cell
+from calc.working.quantities import Quantity, acting, from_cell
 from norm_tables import DEFAULT_EDITION, Row, Text
 from norm_tables.text import join
 from norm_tables.wording import cell_text
@@ -73,6 +74,15 @@ def _is_row_id(words: str) -> bool:
     return True
 
 
+def _equipment_rule(words: str, edition: str) -> Text | None:
+    """The EN has no row for a commercial kitchen, but says what to do about one."""
+    clause = norm_tables.find_clause(edition, "imposed.equipment")
+    if clause is None or len(words) > _LONGEST_USE:
+        return None
+    row = use_words.by_words(words, use_rows(DEFAULT_EDITION)).row
+    return clause.text if row and floors.has_heavy_equipment(row) else None
+
+
 class UsePick(RowPick):
     """Besides a row's id, takes a category's code or an everyday word."""
 
@@ -102,7 +112,8 @@ class UsePick(RowPick):
 
     def _unsettled(self, words: str, candidates: Sequence[Row], inputs: Inputs) -> Text:
         if not candidates:
-            return join(" ", [say("unknown_use", typed=echo(words)), self.allowed(inputs)])
+            advice = _equipment_rule(words, inputs.edition) or self.allowed(inputs)
+            return join(" ", [say("unknown_use", typed=echo(words)), advice])
         key = "several_uses" if len(candidates) > 1 else "perhaps"
         return say(key, typed=echo(words), candidates=listing(candidates))
 
@@ -137,7 +148,10 @@ def table_loads(row: Row, edition: str) -> dict[str, Quantity]:
     """q_k and Q_k as far as the row has figures. An axle load must not pass for a floor's Q_k."""
     keys = ("q_k",) if has_vehicles(row, edition) else ("q_k", "Q_k")
     return {
-        key: from_cell(row, key, key, say("load_of", load=say(key), category=row.code))
+        key: acting(
+            from_cell(row, key, key, say("load_of", load=say(key), category=row.code)),
+            action_of(row.code),
+        )
         for key in keys
         if key in row.cells and row.cells[key].figure is not None
     }

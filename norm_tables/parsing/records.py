@@ -43,6 +43,7 @@ def _clause(reader: Reader, subject: str, name: str, scope: Scope) -> Clause:
         citation=citation,
         method=reader.string("method"),
         applies=reader.take("applies", bool) is not False,
+        supplements=bool(reader.take("supplements", bool)),
         categories=reader.strings("categories"),
         constants=own,
         remarks=reader.strings("remarks", scope.remarks),

@@ -115,7 +115,7 @@ def test_a_light_workshop_does_not_turn_into_the_en_s_store():
 
 @pytest.mark.parametrize(
     ("edition", "use", "loads"),
-    [(DE, "A2", [0.5, 1]), (DE, "C6", [2]), (EN, "C1", [0.5, 1]), (DE, "T1", [0.5])],
+    [(DE, "A2", [0.5, 1]), (DE, "C6", [2]), (EN, "C1", [0.5, 1, 3]), (DE, "T1", [0.5])],
 )
 def test_the_finder_gives_the_railings_of_stairs_and_corridors_too(edition, use, loads):
     values = calc.run("imposed-load", {"edition": edition, "use": use}).values
@@ -123,7 +123,7 @@ def test_the_finder_gives_the_railings_of_stairs_and_corridors_too(edition, use,
 
 
 def test_a_use_is_shown_by_its_code():
-    entry = calc.calculator("imposed-load").read({"use": "Büro"}).entries[-1]
+    entry = calc.calculator("imposed-load").read({"use": "Büro"}).entries[1]
     assert entry.description.de.startswith("B1 – Büros")
 
 

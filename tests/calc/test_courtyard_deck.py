@@ -32,7 +32,10 @@ def run(**inputs):
             {"access": "traffic", "vehicles": "cars", "use": "ramp"},
             {"case": "5", "q_k": 5.0, "q_k_annex": 5.0, "axle": 20, **STATIC},
         ),
-        ({"access": "none", "planted": True}, {"case": "6", "q_k": 4.0, "Q_k": 2.0, **STATIC}),
+        (
+            {"access": "none", "planted": True},
+            {"case": "6", "q_k": 4.0, "Q_k": 2.0, "q_k_annex": 5.0, "Q_k_annex": 4.0, **STATIC},
+        ),
     ],
 )
 def test_the_six_cases(answers, expected):
