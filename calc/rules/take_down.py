@@ -11,11 +11,15 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import norm_tables
-from calc.inputs.choices import Choice, Name, Option
+from calc.inputs.choices import Choice, Flag, Name, Option
 from calc.inputs.field import Inputs
 from calc.inputs.lists import RowList
 from calc.inputs.number import Limits, Number
 from calc.rules import floors
+from calc.rules.column_combination import OTHER as OTHER
+from calc.rules.column_combination import Share, kind_of, worst_kind
+from calc.rules.combination import IMPOSED
+from calc.rules.combination import SNOW as SNOW_KINDS
 from calc.rules.own_values import cell_or_own, own_alone
 from calc.rules.reduction import AREA, EDITION, MOST_STOREYS, area_factor, storey_factor
 from calc.texts import phrases
@@ -26,8 +30,6 @@ from norm_tables import DEFAULT_EDITION, Clause, Text
 __all__ = ["take_down"]
 
 say = phrases("take-down")
-
-OTHER = "other"
 
 
 def roof_option(edition: str) -> Option:
@@ -51,14 +53,33 @@ def _example(inputs: Inputs) -> list[dict[str, object]]:
 
 NAME = Name("name", say)
 STOREY_AREA = Number("area", say, AREA.symbol, AREA.unit, AREA.limits).usually(0.5, 10_000)
-SELF_WEIGHT = Number("self_weight", say, "g_k", "kN/m²", Limits(0, 200)).usually(0.1, 30)
-FINISHES = Number("finishes", say, "Δg_k", "kN/m²", Limits(0, 200)).usually(0.05, 15).optional()
-SNOW = Number("snow", say, "s", "kN/m²", Limits(0, 200)).usually(0.2, 20).optional()
-COLUMN_WEIGHT = Number("column_weight", say, "G_S", "kN", Limits(0, 100_000), default=0).usually(
-    0.3, 300
+SELF_WEIGHT = (
+    Number("self_weight", say, "g_k", "kN/m²", Limits(0, 200)).usually(0.1, 30).taking("permanent")
+)
+FINISHES = (
+    Number("finishes", say, "Δg_k", "kN/m²", Limits(0, 200))
+    .usually(0.05, 15)
+    .optional()
+    .taking("permanent")
+)
+SNOW = (
+    Number("snow", say, "s", "kN/m²", Limits(0, 200))
+    .usually(0.2, 20)
+    .optional()
+    .taking(*SNOW_KINDS)
+)
+COLUMN_WEIGHT = (
+    Number("column_weight", say, "G_S", "kN", Limits(0, 100_000), default=0)
+    .usually(0.3, 300)
+    .taking("permanent")
 )
 CATEGORY = Choice("category", say, _categories)
-LOAD = Number("load", say, "q_k", "kN/m²", floors.LOAD.limits).usually(0.2, 50).optional()
+LOAD = (
+    Number("load", say, "q_k", "kN/m²", floors.LOAD.limits)
+    .usually(0.2, 50)
+    .optional()
+    .taking(*IMPOSED, "other")
+)
 ALLOWANCE = (
     Number("allowance", say, "Δq_k", "kN/m²", floors.ALLOWANCE.limits, default=0)
     .usually(0.3, 5)
@@ -81,6 +102,9 @@ STOREY_LIST = RowList(
     ),
     longest=MOST_STOREYS,
     example=_example,
+)
+HIGH_SITE = Flag("high_site", say).when(
+    lambda inputs: any(row.get(SNOW) for row in inputs.get(STOREY_LIST) or ())
 )
 
 
@@ -106,7 +130,8 @@ class Storey(NamedTuple):
 class Level(NamedTuple):
     """The forces in kN below a storey. `factor` is the symbol of the reduction used, if any.
 
-    Q_k is without the snow, S_k. `loads` are the storey's own q_k and allowance in kN/m².
+    Q_k is without the snow, S_k. `loads` are the storey's own q_k and allowance in kN/m², and
+    `shares` are the parts of Q_k by category.
     """
 
     G_k: Quantity
@@ -115,6 +140,7 @@ class Level(NamedTuple):
     factor: str
     S_k: Quantity
     loads: tuple[Quantity, ...]
+    shares: tuple[Share, ...]
 
 
 def take_down(storeys: Sequence[Storey], edition: str = DEFAULT_EDITION) -> list[Level]:
@@ -124,8 +150,10 @@ def take_down(storeys: Sequence[Storey], edition: str = DEFAULT_EDITION) -> list
     >>> foot.G_k, round(foot.Q_k, 9), foot.factor
     (200.0, 68.0, 'α_n')
     """
-    column = _Column(EDITION.check(edition))
-    return [column.below(storey) for storey in STOREY_LIST.check_count(storeys)]
+    edition = EDITION.check(edition)
+    codes = [CATEGORY.check(s.category, edition) for s in STOREY_LIST.check_count(storeys)]
+    column = _Column(edition, {code: kind_of(code, codes) for code in set(codes)})
+    return [column.below(storey, code) for storey, code in zip(storeys, codes, strict=True)]
 
 
 def storey_key(name: str) -> str:
@@ -142,32 +170,38 @@ def combination_clause(edition: str) -> Clause:
 class _Column:
     """Running sums, so that each storey costs the same however many stand above it."""
 
-    def __init__(self, edition: str) -> None:
+    def __init__(self, edition: str, kinds: dict[str, str]) -> None:
         self.edition = edition
+        self.kinds = kinds
         self.choice = norm_tables.clause(edition, "reduction.choice")
         self.level = 0
         self.permanent: Quantity | None = None
         self.snow: Quantity | None = None
         self.by_area: Quantity | None = None
         self.by_category: dict[str, Quantity] = {}
+        self.by_area_and_category: dict[str, Quantity] = {}
         self.storeys: dict[str, set[str | int]] = defaultdict(set)
         self.storey_factors: dict[str, Quantity] = {}
 
-    def below(self, storey: Storey) -> Level:
+    def below(self, storey: Storey, code: str) -> Level:
         self.level += 1
         area = STOREY_AREA.check(storey.area)
         G_k = self.permanent = self._permanent(storey, area)
-        code = CATEGORY.check(storey.category, self.edition)
         loads = self._loads(code, storey)
         if loads:
             self._add_variable(code, total(loads), area, storey.name)
         Q_k, factor = self._variable()
+        shares = tuple(self._share(category, factor) for category in self.by_category)
+        Q_k.action = worst_kind([share.kind for share in shares] or ["H"])
+        if factor == "α_n":
+            unreduced = total(share.accompanies for share in shares)
+            Q_k.without_alpha_n = self._force("Q_k,0", unreduced, say("all_without_alpha_n"))
         S_k = self._snow(SNOW.check(storey.snow), area)
         clause = combination_clause(self.edition)
         gamma_G, gamma_Q = (from_constant(clause, name) for name in ("gamma_g", "gamma_q"))
         design = gamma_G * G_k + gamma_Q * (Q_k + S_k if S_k else Q_k)
         N_d = acting(self._force("N_d", design, say("N_d"), clause), "design")
-        return Level(G_k, Q_k, N_d, factor, S_k, loads)
+        return Level(G_k, Q_k, N_d, factor, S_k, loads, shares)
 
     def _permanent(self, storey: Storey, area: Quantity) -> Quantity:
         per_area = _sum(
@@ -218,6 +252,9 @@ class _Column:
                 code, len(self.storeys[code]), self.edition, symbol=symbol
             )
             reduced = area_factor(code, area, self.edition, symbol=f"α_A,{self.level}") * added
+        so_far = _sum([self.by_area_and_category.get(code), reduced])
+        label = say("area_sum", category=code if code != OTHER else say("other_short"))
+        self.by_area_and_category[code] = self._force("ΣQ_A", so_far, label)
         self.by_area = derive(
             f"Q_A,{self.level}",
             _sum([self.by_area, reduced]),
@@ -248,6 +285,16 @@ class _Column:
             reason=say("governs", symbol=factor) if factor else say("unreduced"),
         )
         return Q_k, factor
+
+    def _share(self, code: str, factor: str) -> Share:
+        """α_A may go with ψ, where a column takes α_A at all."""
+        full, by_area = self.by_category[code], self.by_area_and_category[code]
+        has_area_factor = self.choice.method == "smaller" and exceeds(full, by_area)
+        accompanies = by_area if has_area_factor else full
+        if factor != "α_n":
+            return Share(self.kinds[code], accompanies, accompanies)
+        alpha_n = self.storey_factors.get(code, 1)
+        return Share(self.kinds[code], alpha_n * full if alpha_n < 1 else full, accompanies)
 
     def _force(
         self, symbol: str, formula: Term, label: Text, source: Clause | None = None

@@ -101,6 +101,40 @@ def test_parts_of_a_small_shop_add_up_to_its_limit():
     assert any("60 m² is too large for D1" in str(note) for note in notes)
 
 
+@pytest.mark.parametrize(
+    ("storeys", "more", "variable"),
+    [
+        # Six offices of 20 kN each, α_n = 0.8. Leading, they take α_n; accompanying, only ψ_0.
+        ([storey("H", snow=1), *[storey("B1")] * 6], {}, 96 + 0.5 * 10),
+        ([storey("H", snow=1), *[storey("B1")] * 6], {"high_site": True}, 96 + 0.7 * 10),
+        ([storey("H", snow=8), *[storey("B1")] * 6], {}, 80 + 0.7 * 120),
+        # α_A = 0.75 goes with ψ_0; the EN gives a column none.
+        ([storey("H", 40, snow=2), storey("B1", 40)], {}, 80 + 0.7 * 60),
+        ([storey("H", 40, snow=2), storey("B", 40)], {"edition": "en-2002"}, 80 + 0.7 * 120),
+        # The roof's load or the snow, whichever is worse.
+        ([storey("H", snow=0.3)], {"edition": "en-2002"}, 4),
+        ([storey("H", snow=0.5, load=1), storey("B1")], {}, 10 + 20),
+        # Stairs follow their building, and a load of unknown use counts in full.
+        ([storey("H", snow=9), storey("T1"), storey("B1")], {}, 90 + 0.7 * 50),
+        ([storey("H", snow=9), storey("T1"), storey("E1.1")], {}, 90 + 80),
+        ([storey("other", snow=2, load=2.5)], {}, 20 + 25),
+        ([storey("H"), *[storey("B1")] * 6], {}, 96),
+    ],
+)
+def test_the_governing_combination(storeys, more, variable):
+    values = calc.run("take-down", {"storeys": storeys, **more}).values
+    permanent = 1.35 * sum(5 * row["area"] for row in storeys)
+    assert values["E_d"] == pytest.approx(permanent + 1.5 * variable)
+    assert values["N_d"] == pytest.approx(permanent + 1.5 * (values["Q_k"] + values["S_k"]))
+
+
+def test_the_forces_know_how_they_combine():
+    found = run(storey("H", snow=1), *[storey("B1")] * 6, storey("C1")).outputs
+    actions = [found[key].action for key in ("G_k", "Q_k", "S_k", "E_d")]
+    assert actions == ["permanent", "C", "snow", "design"]
+    assert (found["Q_k"], found["Q_k"].without_alpha_n) == pytest.approx((126, 150))
+
+
 LOADS = {"A2": 1.5, "B1": 2, "C3": 5, "E1.2": 6, "T1": 3}
 
 
