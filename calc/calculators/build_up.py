@@ -20,7 +20,7 @@ from calc.rules.substances import substance_of
 from calc.rules.typical_build_ups import BUILD_UPS
 from calc.working.formula import total
 from calc.working.outcome import Outcome, Section
-from calc.working.quantities import Quantity, derive
+from calc.working.quantities import Quantity, acting, derive
 from calc.working.result import Grid, Note, info, warning
 from norm_tables import Clause, Row, Text
 from norm_tables.text import join
@@ -73,13 +73,16 @@ def _derived_loads(
 ) -> Iterator[tuple[str, Quantity]]:
     pitch, height = inputs.get(PITCH), inputs.get(HEIGHT)
     if height:
-        yield "g_wall", derive("g′_k", g_k * height, "kN/m", say("g_wall"), None)
+        yield (
+            "g_wall",
+            derive("g′_k", g_k * height, "kN/m", say("g_wall"), None, action="permanent"),
+        )
     if pitch:
         yield "g_plan", on_plan(g_k, pitch)
     width, reason = _load_width(layers, inputs)
     if width:
         line = derive("g′_k", g_k * width, "kN/m", say("g_joist"), None, reason=reason)
-        yield "g_joist", line
+        yield "g_joist", acting(line, "permanent")
         if pitch:
             yield "g_joist_plan", on_plan(line, pitch)
 
@@ -145,8 +148,9 @@ def _shares(g_k: Quantity, layers: Sequence[Layer], inputs: Inputs) -> dict[str,
     if clause.method != "variable" or not fills:
         return {}
     loads = total(layer.load for layer in layers if layer.number in fills)
-    fill = derive("g_k,S", loads, g_k.unit, say("g_fill"), clause)
-    return {"g_fill": fill, "g_rest": derive("g_k,0", g_k - fill, g_k.unit, say("g_rest"), clause)}
+    fill = derive("g_k,S", loads, g_k.unit, say("g_fill"), clause, action="other")
+    rest = derive("g_k,0", g_k - fill, g_k.unit, say("g_rest"), clause, action="permanent")
+    return {"g_fill": fill, "g_rest": rest}
 
 
 def _link_row(row: Row, edition: str) -> dict[str, str] | None:

@@ -15,7 +15,7 @@ from calc.rules.material_rows import LIGHT_MORTAR_COLUMN, Traits, is_typical, tr
 from calc.texts import phrases
 from calc.working.formula import Term, exceeds
 from calc.working.quantities import Quantity, derive, from_cell, from_constant
-from calc.working.result import Note, info, warning
+from calc.working.result import Note, caution, info, warning
 from calc.working.sources import cell_source
 from norm_tables import Footnote, Row, Text
 from norm_tables.text import join
@@ -242,7 +242,7 @@ def _typical_note(inputs: Inputs) -> Note:
     key = "typical_upper" if takes_upper_value(inputs) else "typical_note"
     words = [say(key, name=picked.name, cell=cell_text(found.cell))]
     words += [say("typical_conditions", details=details)] if details else []
-    note = warning if "typical-no-upper-bound" in found.cell.remarks else info
+    note = warning if "typical-no-upper-bound" in found.cell.remarks else caution
     return note(join(" ", words), cell_source(picked.row, found.column))
 
 

@@ -19,7 +19,7 @@ def layer(material, edition="de-2010", **entries):
 
 
 def words(result, lang="en"):
-    return " ".join(note.text.get(lang) for note in result.notes)
+    return " ".join(note.text.get(lang) for note in result.notes if note.kind != "info")
 
 
 @pytest.mark.parametrize("edition", EDITIONS)
@@ -104,11 +104,12 @@ def test_the_other_material_calculators():
         calc.run("bridge-weight", {"part": "ballast", "material": "typ-4-marmor", "thickness": 9})
 
 
-def test_every_row_opens_a_calculator():
-    calculators = [BUILD_UP, calc.calculator("conversion")]
+def test_every_row_opens_a_material_calculator_and_no_other():
+    calculators = list(map(calc.calculator, calc.calculator_ids()))
     for table in norm_tables.tables("typical"):
         for row in table.entries:
-            assert any(each.inputs_for_row(row) for each in calculators), row.id
+            opened = {each.id for each in calculators if each.inputs_for_row(row)}
+            assert opened and opened <= {"build-up", "conversion", "stored-goods"}, row.id
 
 
 def test_a_change_of_edition_keeps_the_row():
