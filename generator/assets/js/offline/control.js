@@ -50,6 +50,16 @@
     document.documentElement.style.setProperty("--la-copy-notice", head);
   }
 
+  // The warning travels with copied values. A link needs none: it leads to the server's page.
+  function withWarning(copyToClipboard) {
+    return (plain, html) => {
+      const isNeeded = notice.dataset.copyNotice === "stale" && !plain.startsWith(site.root);
+      if (!isNeeded) return copyToClipboard(plain, html);
+      const warning = site.element("p", {}, notice.textContent);
+      return copyToClipboard(`${plain}\n${warning.textContent}`, html && html + warning.outerHTML);
+    };
+  }
+
   async function refresh(failed) {
     const copy = await (await caches.match(`${site.root}offline-copy.json`))?.json();
     if (notice) updateNotice(copy);
@@ -130,5 +140,6 @@
     }),
   );
   workers.addEventListener("message", ({ data }) => site.release.expect(data.release));
+  if (notice) site.copy = withWarning(site.copy);
   site.ready(start);
 })();
