@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from functools import cache
+
 import norm_tables
 from calc.inputs.choices import Choice, Option
 from calc.inputs.field import Inputs
@@ -19,11 +22,13 @@ _LOWEST_ALTITUDE = -10
 _ROOFS_NOT_HELD = ("hipped", "canopy")
 
 
+@cache
 def rule(name: str, edition: str) -> Clause:
     return norm_tables.clause(edition, f"wind.{name}")
 
 
-def rows_of(role: str, edition: str) -> dict[str, Row]:
+@cache
+def rows_of(role: str, edition: str) -> Mapping[str, Row]:
     return {row.key: row for row in norm_tables.table_for(edition, f"wind-{role}").entries}
 
 
