@@ -10,7 +10,7 @@ from calc.definition import Calculator
 from calc.drawings.car_park import axle_plan
 from calc.inputs.field import Inputs
 from calc.rules import car_park, courtyard
-from calc.rules.car_park import AREA, AXLE_LOAD, EDITION, GROSS_WEIGHT, USE, say
+from calc.rules.car_park import AREA, EDITION, GROSS_WEIGHT, USE, say
 from calc.rules.floors import LOAD, quotes
 from calc.rules.load_actions import action_of, all_acting
 from calc.rules.own_values import (
@@ -18,7 +18,7 @@ from calc.rules.own_values import (
     own_notes,
     with_own,
 )
-from calc.rules.vehicles import axle_load, wheel_load
+from calc.rules.vehicles import AXLE_LOAD, axle_load, wheel_load
 from calc.working.outcome import Outcome
 from calc.working.quantities import Named, Quantity, from_cell
 from calc.working.result import Note, info

@@ -8,7 +8,7 @@ import norm_tables
 from calc.definition import Calculator
 from calc.inputs.field import Inputs
 from calc.rules import car_park, courtyard, floors
-from calc.rules.car_park import AXLE_LOAD, USE
+from calc.rules.car_park import USE
 from calc.rules.courtyard import ACCESS, ANSWERS, PLANTED, TABLE, VEHICLES, say
 from calc.rules.floors import LOAD, POINT_LOAD
 from calc.rules.load_actions import action_of, all_acting
@@ -17,7 +17,7 @@ from calc.rules.own_values import (
     own_notes,
     with_own,
 )
-from calc.rules.vehicles import opinion_warning
+from calc.rules.vehicles import AXLE_LOAD, opinion_warning
 from calc.working.formula import exceeds
 from calc.working.outcome import Outcome
 from calc.working.quantities import Named, Quantity, from_cell

@@ -13,6 +13,7 @@ from calc.inputs.choices import Choice, applies
 from calc.inputs.field import Inputs
 from calc.inputs.number import Number
 from calc.rules import forklift
+from calc.rules.floors import LOAD
 from calc.rules.forklift import COVER, TYRES
 from calc.rules.forklift_classes import (
     EDITION,
@@ -27,7 +28,8 @@ from calc.rules.forklift_classes import (
     say,
     truck_options,
 )
-from calc.rules.vehicles import wheel_load
+from calc.rules.own_values import beside_tables, own_notes, own_or_tabled, with_own
+from calc.rules.vehicles import AXLE_LOAD, wheel_load
 from calc.working.formula import exceeds
 from calc.working.outcome import Outcome
 from calc.working.quantities import Code, Quantity, acting, derive
@@ -55,11 +57,11 @@ def _goes_by_tyres(inputs: Inputs) -> bool:
 def compute(inputs: Inputs) -> Outcome:
     edition = inputs.edition
     truck, class_notes = _truck(inputs)
-    axle = forklift.axle_load(truck, edition)
+    axle = with_own(forklift.axle_load(truck, edition), inputs.get(AXLE_LOAD))
     phi = forklift.dynamic_factor(inputs.get(TYRES) or "pneumatic", inputs.get(COVER) or 0, edition)
     dynamic = forklift.dynamic_load(axle, phi, edition)
     wheel = wheel_load(dynamic, "Q_r,dyn", say("wheel_dyn"))
-    q_k = forklift.surrounding_load(truck, edition)
+    q_k = own_or_tabled(forklift.surrounding_load(truck, edition), LOAD, inputs.get(LOAD))
     sizes = forklift.dimensions(truck, edition)
     results = {
         "class": truck,
@@ -68,19 +70,19 @@ def compute(inputs: Inputs) -> Outcome:
         "Q_dyn": dynamic,
         "wheel": wheel_load(axle, "Q_r", say("wheel")),
         "wheel_dyn": wheel,
-        "H": forklift.horizontal_load(truck, edition),
+        "H": forklift.horizontal_load(truck, edition, axle=axle),
         "category": forklift.floor_category(truck, edition),
         "q_k": q_k,
         "gross_load": forklift.posted_load(truck, edition),
         **sizes,
     }
-    defined = {name: result for name, result in results.items() if result is not None}
+    defined = beside_tables(results)
     for name in _LOADS:
         if isinstance(load := defined.get(name), Quantity):
             acting(load, "E")
     return Outcome(
         defined,
-        notes=[*class_notes, *_rules(edition, set(defined))],
+        notes=[*class_notes, *own_notes([axle, q_k]), *_rules(edition, set(defined))],
         draw=partial(plan, truck, sizes, wheel, q_k),
     )
 
@@ -163,10 +165,13 @@ CALCULATOR = Calculator(
         _TruckOrWeights("truck", say, truck_options, examples=TRUCK.examples).optional(),
         TYRES.when(_goes_by_tyres),
         COVER.when(lambda inputs: not _goes_by_tyres(inputs)),
+        AXLE_LOAD,
+        LOAD,
     ),
     results={
         "class": "",
         "Q_k": "kN",
+        "Q_k_table": "kN",
         "phi": "",
         "Q_dyn": "kN",
         "wheel": "kN",
@@ -174,6 +179,7 @@ CALCULATOR = Calculator(
         "H": "kN",
         "category": "",
         "q_k": "kN/m²",
+        "q_k_table": "kN/m²",
         "gross_load": "kN",
         "a": "m",
         "b": "m",

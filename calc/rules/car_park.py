@@ -24,7 +24,7 @@ say = phrases("car-park")
 
 EDITION = edition_field("car-park.model")
 USE = Choice("use", say, ("parking", "ramp"), default="parking")
-AREA = Number("area", say, "A", "m²", positive(100_000), example=40)
+AREA = Number("area", say, "A", "m²", positive(100_000), example=40).usually(0.5, 10_000)
 
 
 def load_table(edition: str) -> Table:
@@ -48,7 +48,6 @@ def _weight_limits(inputs: Inputs) -> Limits:
 
 
 GROSS_WEIGHT = Number("gross_weight", say, "", "kN", _weight_limits).usually(8, 160).optional()
-AXLE_LOAD = Number("axle_load", say, "", "kN", Limits(0, 1000)).optional().usually(10, 200)
 _CATEGORY = Choice("category", say, lambda inputs: row_options(load_table(inputs.edition).entries))
 
 

@@ -74,19 +74,23 @@ def dynamic_load(axle: float, phi: float, edition: str = DEFAULT_EDITION) -> Qua
     return derive(f"{axle.symbol},dyn", phi * axle, axle.unit, say("Q_dyn"), clause)
 
 
-def horizontal_load(truck: str, edition: str = DEFAULT_EDITION) -> Quantity | None:
+def horizontal_load(
+    truck: str, edition: str = DEFAULT_EDITION, *, axle: float | None = None
+) -> Quantity | None:
     """From starting and braking, in kN. None where the edition has no such load.
+
+    `axle` stands in for the class's static axle load.
 
     >>> horizontal_load("FL2"), horizontal_load("G2", "din1055-2006")
     (12.0, None)
     """
     edition = EDITION.check(edition)
-    axle = axle_load(truck, edition)
+    tabled = axle_load(truck, edition)
     if not applies(edition, "forklift.horizontal"):
         return None
     clause = norm_tables.clause(edition, "forklift.horizontal")
-    formula = from_constant(clause, "share") / vehicles.PER_CENT * axle
-    return derive("H_k", formula, axle.unit, say("H"), clause, reason=say("without_phi"))
+    formula = from_constant(clause, "share") / vehicles.PER_CENT * (axle or tabled)
+    return derive("H_k", formula, tabled.unit, say("H"), clause, reason=say("without_phi"))
 
 
 def floor_category(truck: str, edition: str = DEFAULT_EDITION) -> Code | None:

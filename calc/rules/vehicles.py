@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 import norm_tables
+from calc.inputs.number import Limits, Number
 from calc.texts import phrases
 from calc.working.quantities import Named, Quantity, derive, from_cell, from_constant
 from calc.working.result import Note, warning
@@ -15,6 +16,8 @@ say = phrases("vehicles")
 KG_PER_TONNE = 1000
 PER_CENT = 100
 _PER_METRE = {"m": 1, "cm": 100, "mm": 1000}
+
+AXLE_LOAD = Number("axle_load", say, "", "kN", Limits(0, 1000)).optional().usually(10, 400)
 
 
 def axle_load(row: Row, uses: Iterable[Named] = ()) -> Quantity:

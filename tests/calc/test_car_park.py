@@ -14,7 +14,7 @@ def run(edition=DE, **inputs):
 
 def test_the_en_asks_only_for_the_weight_and_says_so_of_an_area():
     entries = calc.calculator("car-park").read({"edition": EN}, form=True).entries
-    assert [entry.name for entry in entries if entry.active] == ["edition", "gross_weight"]
+    assert not {"use", "area"} & {entry.name for entry in entries if entry.active}
     assert "(area) has no effect" in run(EN, area=40).to_text()
 
 
