@@ -28,6 +28,7 @@ def row_entries(table: Table, inherited: Mapping[str, list[str]], lang: str) -> 
 
 def _row_entry(table: Table, row: Row, inherited: list[str], lang: str) -> Entry:
     is_material = table.topic == "materials"
+    is_grid = table.topic in ("wind", "snow") and not any(cell.unit for cell in row.cells.values())
     core = _without_aside if is_material else str
     entry = Entry(
         id=row.id,
@@ -56,7 +57,8 @@ def _row_entry(table: Table, row: Row, inherited: list[str], lang: str) -> Entry
             group=map(core, both(row.groups)),
             group_keyword=_group_keywords(row),
             details=[*(() if is_material else both([row.details])), *row.categories],
-            subject=all_keywords(table.keywords),
+            # A grid of coefficients is looked up as a whole; no one row of it is the answer.
+            subject=() if is_grid else all_keywords(table.keywords),
             # A use must not be found by its table's title: no hotel room for "hotel balcony".
             context=[*(table.title if is_material else ()), table.number],
             text=both([row.name, *row.groups, row.details]) if is_material else (),

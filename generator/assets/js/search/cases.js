@@ -39,7 +39,7 @@
       const outcome = truck ? say("case_least_class", { truck }) : say("case_no_class");
       return {
         id: "forklift",
-        inputs: truck ? { truck } : { [name]: measures.weight },
+        inputs: truck && name !== "gross_weight" ? { truck } : { [name]: measures.weight },
         named: [`${say(`case_${name}`, { value })} → ${outcome}`],
       };
     });
@@ -63,15 +63,15 @@
     return [{ id: "snow", given, chosen: { shape: chosen(SNOW_SHAPES, text) } }];
   }
 
-  function wind({ measures, topics }) {
+  function wind({ measures, topics, calculator }) {
     if (!topics.includes("wind")) return [];
     const { zone, altitude, pitch, lengths, text } = measures;
     const heights = lengths.filter((length) => length <= HIGHEST_BUILDING);
     const height = heights.length === 1 ? heights[0] : undefined;
     if (!zone && !height) return [];
-    const roof = chosen(WIND_ROOFS, text);
+    const roof = calculator === "wind" ? chosen(WIND_ROOFS, text) : undefined;
     const given = { zone, height, altitude, pitch: roof && pitch };
-    return [{ id: "wind", given, chosen: { site: chosen(WIND_SITES, text), roof } }];
+    return [{ id: calculator, given, chosen: { site: chosen(WIND_SITES, text), roof } }];
   }
 
   function partition({ measures: { amount }, isAbout }) {

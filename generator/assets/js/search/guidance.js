@@ -26,13 +26,18 @@
   }
 
   /** The id of what to try where no figure answers the question as it stands. */
-  function wayOn({ terms, quantity, topics, measures }, { lead, rows, others, similar }) {
+  function wayOn(
+    { terms, quantity, topics, measures },
+    { lead, rows, others, similar },
+    calculator,
+  ) {
     const [first] = [...lead, ...rows, ...others].filter((hit) => hit.isFirm);
     const required = terms.filter((term) => term.required && term.role !== "hint");
     if (topics.length) {
-      const isOnTopic = first && topics.includes(first.entry.topic);
-      const isAnswered = first?.lost.length === 0 && (isOnTopic || first.kept.length > 1);
-      return isAnswered ? undefined : `calculator:${topics[0]}`;
+      const isWhole = first?.lost.length === 0 && !["page", "term"].includes(first.entry.kind);
+      // One row of wind pressures is no answer for a site that the query does not give.
+      const isOneOfMany = first?.entry.kind === "row" && topics.includes(first.entry.topic);
+      return isWhole && !isOneOfMany ? undefined : `calculator:${calculator}`;
     }
     if (quantity === "weight" && !first?.entry.id.startsWith("calculator:build-up")) {
       const isWholePart = rows.length
@@ -57,10 +62,17 @@
       row?.opens[id] !== undefined ||
       (!row && ranked.similar[0]?.entry.opens[id] !== undefined) ||
       found.some((hit) => hit.entry.id === `calculator:${id}` && (!row || hit.lost.length === 0));
-    const cases = search.cases.cases({ ...context, ...query, row, isAbout });
+    // Of a topic's calculators, the one that the words name best.
+    const named = found.find(
+      ({ entry }) => entry.kind === "calculator" && query.topics.includes(entry.topic),
+    );
+    const calculator = named?.entry.id.split(":")[1] ?? query.topics[0];
+    const cases = search.cases.cases({ ...context, ...query, row, isAbout, calculator });
     if (cases.length) return cases;
     const converted = conversion(query, ranked, context);
-    return converted.length ? converted : [context.entry(wayOn(query, ranked))].filter(Boolean);
+    return converted.length
+      ? converted
+      : [context.entry(wayOn(query, ranked, calculator))].filter(Boolean);
   }
 
   search.guidance = guidance;

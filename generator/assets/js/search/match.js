@@ -95,6 +95,7 @@
 
   /** A weight is no imposed load, snow is neither, and a Stahlhalle is no kind of steel. */
   function isOtherQuantity(entry, matches, kept, query) {
+    if (query.otherTopics.includes(entry.topic)) return true;
     if (query.topics.length && !query.topics.includes(entry.topic))
       return !kept.some((term) => query.topics.some((topic) => term.word.startsWith(topic)));
     const [first] = matches;

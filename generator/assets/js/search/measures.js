@@ -140,12 +140,11 @@
       .toLowerCase()
       .replace(/[–−]/g, "-")
       .replace(NO_MEASURE, " ");
-    let text = spellOutMasonry(
+    const text = spellOutMasonry(
       lowered.replace(/\bslz/, "schneelastzone ").replace(/\bwz/, "windzone "),
     );
     const [zoned, zone] = text.match(/(?<=zone) *([1-4]a?|i{1,3}|iv)(?![\p{L}\d]|[.,]\d)/u) ?? [];
-    if (zoned) text = text.replace(`zone${zoned}`, "zone");
-    const rest = new Rest(text, lang);
+    const rest = new Rest(zoned ? text.replace(`zone${zoned}`, "zone") : text, lang);
     const classes = rest.numbers(`${NUMBER} ?(?:kg/dm3|g/cm3)`);
     const amounts = amountsIn(rest);
     const areas = rest.numbers(`${NUMBER} ?(?:${SQUARE})${END}`);

@@ -58,7 +58,9 @@
         name,
         { whole: new Set(stems(list)), within: stems(list.filter((word) => word.endsWith("*"))) },
       ]);
-      this.topics = Object.entries(topics).map(([name, source]) => [name, new RegExp(source)]);
+      this.topics = new Map(
+        Object.entries(topics).map(([name, source]) => [name, new RegExp(source)]),
+      );
     }
 
     /** Fillers count only as spelled, lest "Wasser" pass for a form of "was". */
@@ -86,13 +88,15 @@
       const subject = terms.findIndex((term) => term.role === "word" && this.isName(term));
       const aside = terms.findIndex((term, at) => term.opensAside && subject >= 0 && at > subject);
       const spellings = terms.flatMap((term) => [term.word, term.correction ?? ""]);
+      const topics = [...this.topics.keys()].filter((name) =>
+        spellings.some((word) => this.topics.get(name).test(word)),
+      );
       return {
         quantity: QUANTITIES.find((name) => terms.some((term) => term.quantity === name)),
         isOnlyHints: needed === "hint",
         edition: terms.find((term) => term.edition)?.edition,
-        topics: this.topics
-          .filter(([, pattern]) => spellings.some((word) => pattern.test(word)))
-          .map(([name]) => name),
+        topics,
+        otherTopics: [...this.topics.keys()].filter((name) => !topics.includes(name)),
         terms: terms
           .map((term, at) =>
             this.weighed({
