@@ -83,6 +83,8 @@ def _limits(row: Row) -> Iterator[tuple[str, Band]]:
         yield "area", (row.cells["area"].low or 0, row.cells["area"].high)
     elif has_role(row, "floor-loads") and "area" in row.constants:
         yield "area", (0, row.constants["area"].value)
+    if zone := re.match(r"Windzone (\d)", row.name.de):
+        yield "zone", (int(zone[1]) - 1, int(zone[1]))
     yield from _vehicle_limits(row)
 
 

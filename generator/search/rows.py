@@ -28,7 +28,9 @@ def row_entries(table: Table, inherited: Mapping[str, list[str]], lang: str) -> 
 
 def _row_entry(table: Table, row: Row, inherited: list[str], lang: str) -> Entry:
     is_material = table.topic == "materials"
-    is_grid = table.topic in ("wind", "snow") and not any(cell.unit for cell in row.cells.values())
+    goes_by_density = (
+        has_role(row, "unit-weights-masonry", "unit-weights-aerated") and "density" in row.cells
+    )
     core = _without_aside if is_material else str
     entry = Entry(
         id=row.id,
@@ -45,9 +47,7 @@ def _row_entry(table: Table, row: Row, inherited: list[str], lang: str) -> Entry
         units=sorted({cell.unit for cell in row.cells.values()}),
         numeric=any(_has_number(cell) for cell in row.cells.values()),
         stored=has_role(row, "unit-weights-stored"),
-        asks="note:density"
-        if has_role(row, "unit-weights-masonry") and "density" in row.cells
-        else "",
+        asks="note:density" if goes_by_density else "",
         limits=limits_of(row),
         opens=calculators_for(row),
         terms=terms(
@@ -57,8 +57,8 @@ def _row_entry(table: Table, row: Row, inherited: list[str], lang: str) -> Entry
             group=map(core, both(row.groups)),
             group_keyword=_group_keywords(row),
             details=[*(() if is_material else both([row.details])), *row.categories],
-            # A grid of coefficients is looked up as a whole; no one row of it is the answer.
-            subject=() if is_grid else all_keywords(table.keywords),
+            # Without a site and a shape, no one row of snow or wind is the answer, but its table.
+            subject=() if table.topic in ("wind", "snow") else all_keywords(table.keywords),
             # A use must not be found by its table's title: no hotel room for "hotel balcony".
             context=[*(table.title if is_material else ()), table.number],
             text=both([row.name, *row.groups, row.details]) if is_material else (),

@@ -30,8 +30,8 @@
         tokenize: (text) => text.split(" "),
         processTerm: (word) => word,
       });
-      const spellings = new Set(steering.flatMap(([words]) => words));
-      const names = new Set(spellings);
+      const names = new Set(steering.flatMap(([words]) => words));
+      const spellings = new Set([...names].filter((word) => !this.fillers.has(word)));
       this.uses = new Set();
       this.records.forEach(({ entry, phrases: own }, id) => {
         const isUse = entry.room || (entry.kind === "row" && !search.match.isMaterial(entry));
@@ -76,7 +76,9 @@
         );
       const asksLoad =
         ["imposed", "capacity"].includes(query.quantity) || query.terms.some((term) => term.isLoad);
-      return { ...query, measures, lang, asksLoad };
+      // Whoever gives a thickness asks what something weighs.
+      const quantity = query.quantity ?? (measures.thickness && !asksLoad ? "weight" : undefined);
+      return { ...query, quantity, measures, lang, asksLoad };
     }
 
     /**
@@ -106,7 +108,9 @@
       return {
         hits: [...answers, ...[...lead, ...rows, ...others, ...similar].filter(isNew)],
         ignored:
-          answers.length || top?.entry.kind === "note" ? [] : asTyped(top?.lost ?? [], typed),
+          answers.length || top?.entry.kind === "note"
+            ? []
+            : asTyped(top?.lost.filter((term) => term.role === "word") ?? [], typed),
         mended: (top?.kept ?? []).some((term) => term.correction),
         absent: !isNamed,
       };

@@ -11,6 +11,7 @@
   const FIRST_UNIT = new RegExp(String.raw`\b(?=(?:${UNIT})\b)`);
 
   const isThing = (term) => term.role === "word" && !term.traits.has("unit");
+  const isBuildUp = (hit) => hit.isFirm && hit.entry.id.startsWith("calculator:build-up");
   const isPart = (term) => term.traits.has("part");
 
   /** "1,5 kN/m² in kg", and "kN in kg" for one of them. */
@@ -39,12 +40,14 @@
       const isOneOfMany = first?.entry.kind === "row" && topics.includes(first.entry.topic);
       return isWhole && !isOneOfMany ? undefined : `calculator:${calculator}`;
     }
-    if (quantity === "weight" && !first?.entry.id.startsWith("calculator:build-up")) {
-      const isWholePart = rows.length
-        ? required.every(isPart)
-        : terms.some(isPart) || (similar[0]?.entry.topic === "floors" && !similar[0].lost.length);
-      if (isWholePart && required.length) return "calculator:build-up";
-    }
+    // A part of a building weighs what its layers do, and no one of them is the answer.
+    const isOnlyParts = required.length > 0 && required.every(isPart);
+    const isFloor =
+      similar[0]?.entry.topic === "floors" && similar[0].matches.every((match) => match.isClear);
+    const asksLayers = rows.length
+      ? isOnlyParts && (quantity === "weight" || search.match.isMaterial(rows[0].entry))
+      : quantity === "weight" && required.length > 0 && (terms.some(isPart) || isFloor);
+    if (asksLayers) return [...lead, ...others].find(isBuildUp)?.entry.id ?? "calculator:build-up";
     if (first?.entry.asks && !measures.density) return first.entry.asks;
     const isUnknownUse = quantity === "imposed" && required.length && !rows.length;
     return isUnknownUse &&

@@ -16,7 +16,7 @@
   class Lexicon {
     /**
      * `spellings` are the words of the index and of the vocabulary.
-     * `names` are those of them that stand elsewhere than in running text.
+     * `names` are the words that stand elsewhere than in running text; only those mend a typo.
      */
     constructor(spellings, names, distinct) {
       this.names = names;
@@ -81,7 +81,9 @@
       const rest = other.slice(start.length);
       const isCompound = [rest, rest.replace(JOINT, "")].some((part) => this.isPart(part));
       if (!isKnown && start === word && (!isCompound || word.length > SHORT_WORD))
-        return QUALITY.begun;
+        return word.length > SHORT_WORD || 2 * word.length >= other.length
+          ? QUALITY.begun
+          : QUALITY.modifier;
       const isOtherWord = ["e", "en", "er"].some(
         (end) => this.distinct.has(word + end) && other.startsWith(word + end),
       );

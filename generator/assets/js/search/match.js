@@ -30,19 +30,19 @@
   const SAME_WORD = 0.84;
   const BEGUN = 0.74;
   const SAME_THING = 0.64;
-  // A short word ends many a synonym for something else: Garten, Kindergarten.
-  const TELLING_WORD = 7;
+  // A shorter word ends many a compound that means something else: Garten, Kindergarten.
   const SPECIFIC_WORD = 9;
+  const NUMBER = /^[\d.]+$/;
   const CLASS_CODE = /^(?:fl|hc|gl)\d/;
 
   const isMaterial = (entry) => entry.topic === "materials";
 
   /** Whether a word names an entry by this phrase of it, and does not merely occur there. */
   function names(entry, { field }, term, quality, { isWhole, covered }) {
-    if (entry.kind === "note") return covered === 1 && quality > SAME_WORD;
+    if (entry.kind === "note") return covered === 1 && quality > SAME_WORD && !term.isModifier;
     if (quality < SAME_THING || MENTIONING_FIELDS.includes(field)) return false;
     if (SYNONYM_FIELDS.includes(field))
-      return isWhole && (quality > BEGUN || term.word.length >= TELLING_WORD);
+      return isWhole && (quality > BEGUN || term.word.length >= SPECIFIC_WORD);
     return entry.kind === "row" || (field !== "details" && (isWhole || covered >= 1 / 3));
   }
 
@@ -64,7 +64,8 @@
           const isFirm = names(entry, phrase, term, quality, coverage);
           const isStray = !isFirm && SYNONYM_FIELDS.includes(phrase.field);
           const score = weight * quality * (isStray ? PART_OF_SYNONYM : 1);
-          const isClear = isFirm && (covered > 1 / 3 || word === phrase.words[0]);
+          const isClear =
+            isFirm && (covered > 1 / 3 || word === phrase.words[0] || phrase.field === "details");
           if ((isFirm - best[at].isFirm || score - best[at].score) > 0)
             best[at] = { term, score, isFirm, isStray, isClear, phrase, reach };
         });
@@ -97,14 +98,17 @@
   function isOtherQuantity(entry, matches, kept, query) {
     if (query.otherTopics.includes(entry.topic)) return true;
     if (query.topics.length && !query.topics.includes(entry.topic))
-      return !kept.some((term) => query.topics.some((topic) => term.word.startsWith(topic)));
+      return !kept.some((term) => term.topic);
     const [first] = matches;
     const isOnePhrase = matches.every(({ phrase }) => phrase && phrase === first.phrase);
     // The entry may have those very words: "forklift weight".
     if (isOnePhrase) return false;
     if (!isMaterial(entry)) return query.quantity === "weight" && !query.topics.length;
     const isRoom = ({ term, isFirm }) =>
-      term.isRoom && !isFirm && kept.every((other) => other.at === term.at - 1);
+      term.isRoom &&
+      !isFirm &&
+      (term.compound || query.lang === "en") &&
+      kept.every((other) => other.at === term.at - 1);
     return !entry.stored && (query.quantity === "imposed" || matches.some(isRoom));
   }
 
@@ -112,6 +116,29 @@
   function isOutOfLimits({ limits = {} }, measures) {
     return Object.entries(limits).some(
       ([name, [above, upTo]]) => measures[name] <= above || measures[name] > (upTo ?? Infinity),
+    );
+  }
+
+  function isSameThing(entry, { matches, needed, kept, missing }, query) {
+    if (entry.kind === "note") return true;
+    if (entry.kind === "table") return !missing.length || kept.some((term) => term.topic);
+    // The end of a compound is not the whole, unless it is a subject of its own: Glas|trennwand.
+    const isTorn = ({ term }) =>
+      kept.every(
+        (other) =>
+          other.compound && other.compound === term.compound && !other.traits.has("leading"),
+      );
+    if (entry.kind !== "row") return !missing.some(isTorn);
+    // One word of a long name, or a word that only describes, is too little for a partial match.
+    const isSubject = ({ term, isClear }) =>
+      isClear && term.role === "word" && !(isMaterial(entry) && term.traits.has("part"));
+    const isWhole = needed.every(({ term, isFirm }) => isFirm || NUMBER.test(term.word));
+    return (
+      !query.isOnlyHints &&
+      (isWhole || needed.some(isSubject)) &&
+      missing.every((match) => mayLose(match, kept, entry, query)) &&
+      !isOtherQuantity(entry, matches, kept, query) &&
+      !isOutOfLimits(entry, query.measures)
     );
   }
 
@@ -130,26 +157,13 @@
       const kept = needed.filter((match) => match.isFirm).map(({ term }) => term);
       const missing = needed.filter((match) => !match.score || match.isStray);
       const lost = missing.map(({ term }) => term);
-      // One word of a material's long name, or words that only describe, must match in full.
-      const mayLoseAny = () =>
-        needed.some(
-          ({ term, isFirm, isClear }) =>
-            term.role === "word" &&
-            (isMaterial(entry) ? isClear && !term.traits.has("part") : isFirm),
-        );
-      const isSameThing = () =>
-        !query.isOnlyHints &&
-        (lost.every((term) => /^[\d.]+$/.test(term.word)) || mayLoseAny()) &&
-        missing.every((match) => mayLose(match, kept, entry, query)) &&
-        !isOtherQuantity(entry, matches, kept, query) &&
-        !isOutOfLimits(entry, query.measures);
       return {
         entry,
         position,
         kept,
         lost,
         matches: needed,
-        isFirm: kept.length > 0 && (entry.kind !== "row" || isSameThing()),
+        isFirm: kept.length > 0 && isSameThing(entry, { matches, needed, kept, missing }, query),
         isComplete: needed.every((match) => match.score),
         byNumber: needed.every((match) => match.phrase?.field === "number"),
         fit: matches.reduce(

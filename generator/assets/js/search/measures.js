@@ -157,7 +157,7 @@
     const storeys = rest.numbers(
       String.raw`(?<![\p{L}\d.,])(\d+)[ -]?(?:(?:voll)?geschoss(?:e|ig)|etagen|stockwerke|stöckig|stor(?:ey|ies)|floors)`,
     );
-    const bare = rest.numbers(String.raw`(?<!\p{L}\.)${NUMBER}(?:er)?(?![\p{L}\d]|[.,-]\d)`);
+    const bare = rest.numbers(String.raw`(?<!\p{L}\.|\d/)${NUMBER}(?:er)?(?![\p{L}\d]|[.,-]\d)`);
     const densities = [
       ...classes,
       ...bare.filter((number) => number > 0.25 && number < 3 && /\d[.,]\d/.test(text)),

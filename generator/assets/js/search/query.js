@@ -11,6 +11,7 @@
   const LONG_WORD = 8;
   const PLURAL_ENDINGS = ["n", "en", "e", "s"];
   const TYPO_QUALITY = 0.9;
+  const TOPIC_QUALITY = 0.8;
   const JOINED_QUALITY = 1.04;
   const ROLES = ["word", "general", "hint", "filler"];
   const QUANTITIES = ["imposed", "capacity", "weight"];
@@ -59,7 +60,10 @@
         { whole: new Set(stems(list)), within: stems(list.filter((word) => word.endsWith("*"))) },
       ]);
       this.topics = new Map(
-        Object.entries(topics).map(([name, source]) => [name, new RegExp(source)]),
+        Object.entries(topics).map(([name, { pattern, words }]) => [
+          name,
+          { pattern: new RegExp(pattern), words },
+        ]),
       );
     }
 
@@ -83,14 +87,11 @@
         .split(text)
         .slice(0, MOST_WORDS)
         .map((word) => word.slice(0, LONGEST_WORD));
-      const terms = this.terms(words);
+      const terms = this.terms(words).map((term) => this.withTopic(term));
       const needed = ROLES.find((role) => terms.some((term) => term.role === role));
       const subject = terms.findIndex((term) => term.role === "word" && this.isName(term));
       const aside = terms.findIndex((term, at) => term.opensAside && subject >= 0 && at > subject);
-      const spellings = terms.flatMap((term) => [term.word, term.correction ?? ""]);
-      const topics = [...this.topics.keys()].filter((name) =>
-        spellings.some((word) => this.topics.get(name).test(word)),
-      );
+      const topics = [...new Set(terms.flatMap((term) => term.topic ?? []))];
       return {
         quantity: QUANTITIES.find((name) => terms.some((term) => term.quantity === name)),
         isOnlyHints: needed === "hint",
@@ -110,6 +111,17 @@
       };
     }
 
+    /** Any word of a topic also stands for the topic itself: "Windlast Zaun" is "Wind Zaun". */
+    withTopic(term) {
+      const found = [...this.topics].find(([, { pattern }]) =>
+        pattern.test(term.correction ?? term.word),
+      );
+      if (!found) return term;
+      const [topic, { words }] = found;
+      const forms = new Map([...words.map((word) => [word, TOPIC_QUALITY]), ...term.forms]);
+      return { ...term, topic, forms };
+    }
+
     isName(term) {
       return [...term.forms.keys()].some((form) => this.lexicon.names.has(form));
     }
@@ -127,7 +139,7 @@
         prose: !this.isName(term),
         aside: term.isAside,
         place: traits.has("place"),
-        modifier: term.compound && !term.isHead,
+        modifier: term.isModifier,
       };
       const weight = Object.entries(EMPHASIS).reduce(
         (product, [name, factor]) => (holds[name] ? product * factor : product),
@@ -148,7 +160,7 @@
       }
       const meant = terms.filter((term) => term.role !== "filler");
       meant.slice(1).forEach((term, at) => {
-        this.join(meant[at], term);
+        if (terms[terms.indexOf(term) - 1] === meant[at]) this.join(meant[at], term);
         this.join(term, meant[at]);
       });
       return terms;
@@ -252,14 +264,15 @@
             ? this.wholeTerm(part)
             : { word: part, role: "word", forms: this.lexicon.forms(part) },
         );
-      if (!terms || terms.at(-1).role === "filler") return null;
+      if (!terms || terms.some((term) => term.role === "filler" && term.word.length < 5))
+        return null;
       // What only describes a thing on its own makes another of it in a compound: Leicht|lehm.
       const isThing = terms.at(-1).role === "word";
       return terms.map((term, at) => ({
         ...term,
         role: isThing && term.role !== "hint" ? "word" : term.role,
         compound: word,
-        isHead: at === terms.length - 1,
+        isModifier: isThing && at < terms.length - 1,
       }));
     }
 
@@ -268,11 +281,13 @@
       for (let at = 3; at <= word.length - 4; at += 1) {
         const head = word.slice(at);
         if (this.lexicon.isPart(head) && !this.meaning([head])) {
-          const unknown = { word: word.slice(0, at), role: "word", forms: new Map() };
-          return [unknown, { ...this.wholeTerm(head), isHead: true }].map((term) => ({
-            ...term,
-            compound: word,
-          }));
+          const unknown = {
+            word: word.slice(0, at),
+            role: "word",
+            forms: new Map(),
+            isModifier: true,
+          };
+          return [unknown, this.wholeTerm(head)].map((term) => ({ ...term, compound: word }));
         }
       }
       return null;

@@ -71,7 +71,7 @@
   /** A typical weight goes below the standard's figures that the same words name as well. */
   function yieldToStandard(rows) {
     const standard = rows.filter(
-      ({ entry }) => entry.numeric && !entry.secondary && !entry.outdated,
+      ({ entry }) => entry.numeric && !entry.unusual && !entry.secondary && !entry.outdated,
     );
     for (const hit of rows.filter(({ entry }) => entry.typical)) {
       const rivals = standard.filter((row) => covers(row, hit) && row.fit >= hit.fit * AS_WELL);
@@ -115,9 +115,10 @@
    * The note that a thing is not held, if the query is about that thing. It is not where a row has
    * those words and more ("tin roof"), or where it names a material first ("Fliesen im Technikraum").
    */
-  function leadingNote(notes, rows) {
+  function leadingNote(notes, rows, { quantity }) {
     const row = bestOf(rows);
     const isOutdone = (note) => {
+      if (note.entry.room && quantity === "weight" && row) return true;
       const reach = (hit) => hit.matches.find((m) => m.isFirm && m.term === note.kept[0])?.reach;
       if (rows.some((other) => reach(other) > reach(note))) return true;
       if (!row || !search.match.isMaterial(row.entry)) return false;
@@ -155,7 +156,7 @@
     yieldToStandard(hits.filter((hit) => isRow(hit) && hit.isFirm));
     const arrange = (some) => fold(byEdition(some, edition), edition);
     const firm = (kind) => hits.filter((hit) => hit.isFirm && hit.entry.kind === kind);
-    const note = leadingNote(firm("note"), firm("row"));
+    const note = leadingNote(firm("note"), firm("row"), query);
     const rows = arrange(namedRows(firm("row"), note));
     const fitting = hits.filter(
       (hit) => !isRow(hit) && hit.entry.kind !== "note" && (hit.isFirm || hit.isComplete),
