@@ -3,7 +3,8 @@
     python -m benchmarks.sheet_scaling [--browser] [--site DIR]
 
 Each figure is the least of three runs, in processor time. `--browser` also opens the sheets in
-Chromium, once each and by the clock. The exit status is 1 if an item or storey of the largest
+Chromium, once each and by the clock, and reloads them to time the first screen from the moment
+Python is ready. The exit status is 1 if an item or storey of the largest
 sheet costs over twice as much as one of the smallest, or if a refusal takes a second.
 """
 
@@ -20,8 +21,9 @@ from playwright.sync_api import sync_playwright
 
 import calc
 from benchmarks.harness import argument_parser, built_site
-from calc.sheet import MOST_BYTES, MOST_ITEMS
+from calc.sheet import FORMAT, KIND, MOST_BYTES, MOST_ITEMS
 from calc.sheet.format import read_sheet
+from calc.sheet.linking import computed
 from calc.sheet.parsing import SheetError
 from calc.sheet.report import report
 from generator.sheet_examples import example_sheet
@@ -30,6 +32,18 @@ from tests.support.chromium import launch_chromium
 ITEM_COUNTS = (125, 250, 500, MOST_ITEMS)
 STOREY_COUNTS = (25, 50, 100, 200)
 START_PYTHON = {"service": "sheet", "task": "items", "lang": "en", "items": []}
+FIRST_SCREEN = """
+window.firstScreen = new Promise((resolve) => addEventListener("DOMContentLoaded", () => {
+  let ready;
+  Lastannahmen.python.onStatus(({ state }) => state === "ready" && (ready ??= performance.now()));
+  (function look() {
+    const inView = (card) => card.getBoundingClientRect().top < innerHeight;
+    const first = [...document.querySelectorAll(".la-item:nth-child(-n + 10)")];
+    const isShown = first[0]?.dataset.state && !first.some((c) => inView(c) && !c.dataset.state);
+    if (isShown) resolve(performance.now() - ready);
+    else requestAnimationFrame(look);
+  })();
+}));"""
 MOST_GROWTH = 2
 REFUSAL_SECONDS = 1
 
@@ -41,13 +55,32 @@ def mixed_sheet(count: int) -> bytes:
         inputs = calc.calculator(name).read({}, form=True).as_typed("en", only_active=True)
         cases.append({"calculator": name, "inputs": inputs})
     sheet = example_sheet("en", "Mixed", cases)
-    return json.dumps(sheet | {"items": list(islice(cycle(sheet["items"]), count))}).encode()
+    items = [item | {"id": None} for item in islice(cycle(sheet["items"]), count)]
+    return json.dumps(sheet | {"items": items}).encode()
 
 
 def tower(storeys: int) -> bytes:
     inputs = {"storeys": [{"area": 30, "self_weight": 7.5, "category": "B1"}] * storeys}
     sheet = example_sheet("en", "Tower", [{"calculator": "take-down", "inputs": inputs}])
     return json.dumps(sheet).encode()
+
+
+def chain(count: int) -> bytes:
+    """Each item takes the weight of the one above it."""
+
+    def item(number: int) -> dict[str, Any]:
+        load = {"from": str(number - 1), "result": "g_k"} if number else "1"
+        inputs = {"layers.1.source": "area-load", "layers.1.area_load": load}
+        return {
+            "kind": "calculation",
+            "id": str(number),
+            "calculator": "build-up",
+            "inputs": inputs,
+        }
+
+    return json.dumps(
+        {"format": FORMAT, "kind": KIND, "items": [*map(item, range(count))]}
+    ).encode()
 
 
 def beyond_the_limits() -> Iterator[tuple[str, bytes]]:
@@ -62,6 +95,7 @@ def beyond_the_limits() -> Iterator[tuple[str, bytes]]:
 
 def seconds(work: Callable[[bytes], object], content: bytes) -> float:
     def once() -> float:
+        computed.cache_clear()
         start = time.process_time()
         with suppress(SheetError):
             work(content)
@@ -93,6 +127,9 @@ def open_in_browser(site: Path) -> None:
             page.wait_for_selector("[data-sheet][data-state=ready] .la-item:last-child")
             took = time.perf_counter() - start
             print(f"Chromium, {count} items: {took:.1f} s, {1000 * took / count:.1f} ms each")
+            page.add_init_script(FIRST_SCREEN)
+            page.reload()
+            print(f"  first screen: {page.evaluate('firstScreen'):.0f} ms after Python")
             page.close()
 
 
@@ -101,6 +138,7 @@ def main() -> int:
     parser.add_argument("--browser", action="store_true", help="also measure in Chromium")
     arguments = parser.parse_args()
     is_met = is_linear("items", ITEM_COUNTS, mixed_sheet)
+    is_met &= is_linear("linked items", ITEM_COUNTS, chain)
     is_met &= is_linear("storeys", STOREY_COUNTS, tower)
     for label, content in beyond_the_limits():
         took = seconds(read_sheet, content)

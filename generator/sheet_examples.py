@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -21,6 +22,10 @@ def example_sheet(lang: str, title: str, cases: Sequence[Mapping[str, Any]]) -> 
     """
     items = with_ids([_item(case, lang) for case in cases])
     return Sheet(version(), {"title": title}, items).to_json()
+
+
+def sheet_json(sheet: Mapping[str, Any]) -> str:
+    return json.dumps(sheet, ensure_ascii=False, separators=(",", ":"))
 
 
 def _item(case: Mapping[str, Any], lang: str) -> Item:

@@ -5,7 +5,7 @@ KIND = "lastannahmen-sheet"
 PROJECT_FIELDS = ("title", "number", "part", "author", "date")
 SITE_FIELDS = (
     *("edition", "snow_edition", "snow_zone", "lowland"),
-    *("altitude", "wind_zone", "terrain", "height"),
+    *("altitude", "wind_zone", "terrain", "height", "pitch"),
 )
 # How much of the working is printed. The first is the default.
 WORKINGS = ("compact", "full")

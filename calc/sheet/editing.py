@@ -10,6 +10,7 @@ import calc
 from calc.errors import InputError
 from calc.inputs.editions import carry_over
 from calc.inputs.field import Inputs
+from calc.inputs.number import Number
 from calc.sheet.evaluation import Calculation, LookUp, item_of
 from calc.sheet.format import Input, Item, SiteLink
 from calc.sheet.handover import Offer, field_named, kind_of, offers
@@ -17,6 +18,7 @@ from calc.sheet.linking import Evaluated, resolve
 from calc.sheet.site import site_keys
 from calc.web import actions
 from calc.web.case import Case, solve
+from calc.working.quantities import Named, Quantity
 
 
 class Draft:
@@ -29,10 +31,10 @@ class Draft:
         self.calculator = calc.calculator(item.subject)
 
     def take_site(self) -> None:
-        """Links each field that the site has a fitting fact for."""
+        """Links each field that has no input yet and that the site has a fitting fact for."""
         for name, key in site_keys(self.calculator.id).items():
             field = field_named(self.calculator, name)
-            if field and self.site.get(key):
+            if field and name not in self.item.inputs and self.site.get(key):
                 with suppress(InputError):
                     if name == "edition":
                         field.read(self.site[key], Inputs())
@@ -83,14 +85,21 @@ class Draft:
 
 
 def fitting_offers(
-    item: Item, wanted: str | None, sheet: Sequence[Evaluated]
+    item: Item, name: str, wanted: str | None, sheet: Sequence[Evaluated]
 ) -> Iterator[tuple[Evaluated, dict[str, Offer]]]:
-    """The results that an input can take: of its unit, and from no item that depends on its own."""
+    """The results that an input can take: of its unit and action, and closing no circle."""
+    field = field_named(calc.calculator(item.subject), name)
     barred = _with_dependents(item.id, [other.item for other in sheet])
+
+    def fits(value: Named) -> bool:
+        if isinstance(field, Number) and isinstance(value, Quantity) and not field.takes(value):
+            return False
+        return kind_of(value) == wanted
+
     for other in sheet:
         if other.item.id not in barred and isinstance(other.found, Calculation | LookUp):
             offered = offers(other.found).items()
-            if fitting := {key: offer for key, offer in offered if kind_of(offer.value) == wanted}:
+            if fitting := {key: offer for key, offer in offered if fits(offer.value)}:
                 yield other, fitting
 
 

@@ -101,14 +101,18 @@ def item_of(calculation: Calculation, lang: str) -> Item:
 
 
 def changes(before: Values | None, now: Values) -> list[Change]:
-    """
+    """A result that a calculator has gained is no change, as long as the others are as they were.
+
+    >>> changes({"s": 0.8}, {"s": 0.8, "mu": 1.0})
+    []
     >>> changes({"s": 0.8, "mu": 1}, {"s": 0.85, "mu": 1.0})
     [Change(name='s', before=0.8, now=0.85)]
     """
     if not before:
         return []
     compared = (Change(name, before.get(name), now.get(name)) for name in {**now, **before})
-    return [change for change in compared if not _is_same(change.before, change.now)]
+    found = [change for change in compared if not _is_same(change.before, change.now)]
+    return found if any(change.before is not None for change in found) else []
 
 
 def _is_same(before: float | str | None, now: float | str | None) -> bool:

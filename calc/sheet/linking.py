@@ -110,7 +110,7 @@ def _evaluated(
     if errors:
         found: Evaluation = failure(item, _reasons(errors.values()))
     else:
-        found = _computed(item.kind, item.subject, _Inputs(typed))
+        found = computed(item.kind, item.subject, _Inputs(typed))
     if isinstance(found, Failure):
         causes = (source.cause for source in sources if source.cause)
         cause = next(causes, say("cause", number=number, reason=found.reason))
@@ -153,7 +153,7 @@ def _content(value: object) -> object:
 
 # What lets an edit recompute only the items that depend on it.
 @lru_cache(maxsize=MOST_ITEMS + 100)
-def _computed(kind: str, subject: str, inputs: _Inputs) -> Evaluation:
+def computed(kind: str, subject: str, inputs: _Inputs) -> Evaluation:
     return evaluate(Item(kind, subject, inputs.typed))
 
 

@@ -14,6 +14,7 @@ from norm_tables import Text
 
 say = phrases("sheet-links")
 
+_WIND = {"zone": "wind_zone", "site": "terrain", "altitude": "altitude"}
 # By calculator and field. The first field to take a fact also checks and describes it.
 _TAKEN = {
     "snow": {
@@ -21,15 +22,23 @@ _TAKEN = {
         "zone": "snow_zone",
         "altitude": "altitude",
         "lowland": "lowland",
+        "pitch": "pitch",
     },
-    "wind": {"zone": "wind_zone", "site": "terrain", "altitude": "altitude", "height": "height"},
+    "wind": {**_WIND, "height": "height", "pitch": "pitch"},
+    "free-wall": _WIND,
     "imposed-load": {"edition": "edition"},
 }
 
 
 def site_keys(calculator_id: str) -> Mapping[str, str]:
-    """The fact of the site that each field can take, where the calculator has that field."""
-    return _TAKEN.get(calculator_id, _TAKEN["imposed-load"])
+    """The fact of the site that each field should follow, where the calculator has that field."""
+    is_imposed = calc.calculator(calculator_id).action == "imposed"
+    return _TAKEN.get(calculator_id, _TAKEN["imposed-load"] if is_imposed else {})
+
+
+def offered_keys(calculator_id: str) -> Mapping[str, str]:
+    """A build-up or a beam may be the roof's or a floor's, so the pitch is only offered."""
+    return {"pitch": "pitch", **site_keys(calculator_id)}
 
 
 def site_label(key: str) -> Text:
@@ -38,12 +47,11 @@ def site_label(key: str) -> Text:
 
 def site_field(key: str) -> tuple[Field[Any], Inputs] | None:
     """The field that a fact is asked for with, and the inputs that it is read among."""
-    for calculator_id in filter(calc.calculator_ids().__contains__, _TAKEN):
-        names = [name for name, taken in _TAKEN[calculator_id].items() if taken == key]
-        calculator = calc.calculator(calculator_id) if names else None
-        for field in calculator.fields if calculator else ():
-            if calculator and field.name in names:
-                return field, Inputs(calculator.edition)
+    for calculator_id, taken in _TAKEN.items():
+        if key in taken.values():
+            calculator = calc.calculator(calculator_id)
+            found = (field for field in calculator.fields if taken.get(field.name) == key)
+            return next(((field, Inputs(calculator.edition)) for field in found), None)
     return None
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from markupsafe import Markup
 
 from generator.discovery import modules_in
-from generator.embeds.sheet import open_as_sheet
+from generator.embeds.sheet import sheet_button
 from generator.guide import building
 from generator.guide.chapters import chapters
 from generator.page import Place
@@ -38,8 +38,4 @@ def chapter_links(place: Place) -> Markup:
 
 def building_sheet(place: Place) -> Markup:
     """The button that opens the worked building as a load sheet."""
-    cases = [
-        {"name": say(f"guide.step_{step}").get(place.lang), **case._asdict()}
-        for step, case in building.cases().items()
-    ]
-    return open_as_sheet(place, say("guide.sheet").get(place.lang), cases)
+    return sheet_button(place, building.project().sheet(place.lang).to_json())

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -11,7 +10,7 @@ from markupsafe import Markup
 from calc.web.markup import escape, tag
 from generator.page import Place
 from generator.phrasebook import say
-from generator.sheet_examples import example_sheet
+from generator.sheet_examples import example_sheet, sheet_json
 from generator.templating import html_block
 
 __all__ = ["open_as_sheet"]
@@ -21,12 +20,15 @@ def open_as_sheet(
     place: Place, title: str, cases: Sequence[Mapping[str, Any]], label: str = ""
 ) -> Markup:
     """The sheet page asks before the cases replace or join what the reader has there."""
-    sheet = example_sheet(place.lang, str(title), cases)
+    return sheet_button(place, example_sheet(place.lang, str(title), cases), label)
+
+
+def sheet_button(place: Place, sheet: Mapping[str, Any], label: str = "") -> Markup:
     button = tag(
         "button",
         escape(str(label) or say("sheet.open_as_sheet").get(place.lang)),
         type="button",
         class_="la-button la-button--sheet la-needs-script",
-        data_open_sheet=json.dumps(sheet, ensure_ascii=False, separators=(",", ":")),
+        data_open_sheet=sheet_json(sheet),
     )
     return html_block(tag("p", button))

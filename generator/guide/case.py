@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import calc
 from calc.working.quantities import Quantity
@@ -38,7 +38,7 @@ class Case(NamedTuple):
         return float(format_number(self.quantity(name).plain, "en"))
 
 
-def rows(name: str, *entries: Mapping[str, str | float]) -> dict[str, str | float]:
+def rows(name: str, *entries: Mapping[str, Any]) -> dict[str, Any]:
     """
     >>> rows("layers", {"thickness": 4}, {"thickness": 6})
     {'layers.1.thickness': 4, 'layers.2.thickness': 6}

@@ -11,8 +11,13 @@ from calc.inputs.number import Number
 from calc.sheet import LONGEST_NAME, LONGEST_NOTE, PROJECT_FIELDS, SITE_FIELDS, WORKINGS
 from calc.sheet.rows import say as say_in_report
 from calc.sheet.site import site_field, site_label
+from generator.guide import building
 from generator.page import Nav, Page, Place
 from generator.phrasebook import say
+from generator.projects.hall import HALL
+from generator.projects.house import HOUSE
+from generator.projects.project import Project
+from generator.sheet_examples import sheet_json
 from generator.templating import render
 from norm_tables import DEFAULT_EDITION, Text
 
@@ -43,7 +48,7 @@ def pages(lang: str) -> Iterator[Page]:
         calculators=_calculators(),
         workings=WORKINGS,
         default_edition=DEFAULT_EDITION,
-        starts=[],
+        starts=[(start, sheet_json(start.sheet(lang).to_json())) for start in starts()],
         longest_name=str(LONGEST_NAME),
         longest_note=str(LONGEST_NOTE),
     )
@@ -55,6 +60,10 @@ def pages(lang: str) -> Iterator[Page]:
         keywords=say("sheet.keywords").get(lang),
         nav=Nav("header", 10),
     )
+
+
+def starts() -> list[Project]:
+    return [HOUSE, building.project(), HALL]
 
 
 def _site_fields() -> Iterator[_SiteField]:

@@ -194,6 +194,7 @@ def test_a_filled_sheet_is_accessible_and_fits_the_window(new_page, base_url, re
 def test_the_guides_building_opens_as_a_sheet(page, base_url):
     page.goto(f"{base_url}de/guide/building.html")
     example = page.locator("[data-open-sheet]").first
-    count = len(json.loads(example.get_attribute("data-open-sheet"))["items"])
+    items = json.loads(example.get_attribute("data-open-sheet"))["items"]
+    count = sum(item["kind"] != "heading" for item in items)
     example.click()
     expect(page.locator('.la-item[data-state="ok"]')).to_have_count(count)

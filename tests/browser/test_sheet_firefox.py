@@ -25,3 +25,11 @@ def test_from_a_folder_each_page_says_that_it_is_not(firefox, site):
     firefox.navigate(f"{root}en/sheet.html")
     assert "separate sheet" in find(firefox, '[data-sheet-storage="apart"]').text
     find(firefox, "[data-sheet-empty]:not([hidden])")
+
+
+def test_with_cookies_blocked_the_sheet_works_and_offers_its_file(firefox, base_url):
+    with firefox.using_prefs({"network.cookie.cookieBehavior": 2}):
+        firefox.navigate(f"{base_url}en/sheet.html")
+        assert "Save as a file" in find(firefox, '[data-sheet-storage="blocked"]').text
+        find(firefox, '[data-add="imposed-load"]').click()
+        find(firefox, '.la-item[data-state="ok"]')

@@ -141,3 +141,18 @@ def test_projects_are_kept_side_by_side_and_each_tab_keeps_to_its_own(page, base
     assert names(page) == ["slab of A"]
     button(page, "Undo").click()
     expect(page.get_by_label("Heading: Name")).to_have_value("Roof")
+
+
+def test_a_ready_made_house_takes_the_readers_site_and_follows_a_new_edition(page, base_url):
+    go_to_sheet(page, base_url)
+    page.get_by_label("Project", exact=True).fill("Mine")
+    page.locator("#site-altitude").fill("500")
+    page.get_by_role("button", name="House with a timber roof").click()
+    expect(result(page, 2, "s_k")).to_have_text("1.60 kN/m²")
+    expect(page.get_by_label("Project", exact=True)).to_have_value("Mine")
+    ready(page)
+    expect(page.locator('.la-item:not([data-state="ok"])')).to_have_count(0)
+    page.locator("#site-edition").select_option("din1055-2006")
+    expect(page.locator(".la-item").first).to_contain_text("DIN 1055")
+    ready(page)
+    expect(page.locator('.la-item[data-state="failed"]')).to_have_count(0)

@@ -1,8 +1,11 @@
 """Keeping the sheet: in two tabs, at its limit, and where the browser will not."""
 
+import json
+
 from playwright.sync_api import expect
 
 from tests.support.sheets import (
+    FIXTURE,
     add_row,
     beam,
     go_to_sheet,
@@ -33,10 +36,39 @@ for (const name of ["getItem", "setItem"]) {
     return original.call(this, location.pathname + key, ...rest);
   };
 }"""
+# The database as the first release made it. The record is from a profile that it wrote.
+SEED = """record => new Promise((resolve) => {
+  const request = indexedDB.open("lastannahmen");
+  request.onupgradeneeded = () => request.result.createObjectStore("sheet");
+  request.onsuccess = () => {
+    const transaction = request.result.transaction("sheet", "readwrite");
+    transaction.objectStore("sheet").put(record, "current");
+    transaction.oncomplete = () => resolve(request.result.close());
+  };
+})"""
+PERSIST = "navigator.storage.persist = async () => (window.hasAsked = true)"
 
 
 def offered_file(page, within):
     return saved_items(page, page.locator(within).get_by_role("button", name="Save as a file"))
+
+
+def test_a_stored_sheet_of_format_1_opens_whole(page, base_url):
+    old = json.loads(FIXTURE.with_name("stored-sheet-format-1.json").read_bytes())
+    page.add_init_script(PERSIST)
+    page.goto(f"{base_url}assets/sheet/rules.js")
+    page.evaluate(SEED, old)
+    go_to_sheet(page, base_url)
+    expect(page.locator('.la-item[data-state="ok"]')).to_have_count(len(old["items"]))
+    expect(page.get_by_label("Item 1: Note")).to_have_value("Zeile 1\nZeile 2")
+    expect(page.locator("[data-sheet-filed]")).to_have_text("Changes are in no file")
+
+    page.get_by_label("Project number").fill("7")
+    ready(page)
+    stored = page.evaluate("Lastannahmen.sheet.storage.transact()")
+    assert (stored["format"], stored["items"]) == (2, old["items"])
+    assert stored["project"] == {"title": "Bürohaus Süd", "number": "7"}
+    assert page.evaluate("window.hasAsked")
 
 
 def test_two_tabs_that_add_at_once_lose_nothing(page, base_url):

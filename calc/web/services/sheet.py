@@ -17,6 +17,7 @@ from calc.sheet.heading import Summary, facts, heading_html, running_foot, summa
 from calc.sheet.item_report import item_html, section_html
 from calc.sheet.linking import Evaluated, evaluate_sheet
 from calc.sheet.parsing import SheetError
+from calc.web.markup import inline
 from calc.web.view import View
 
 Request = Mapping[str, Any]
@@ -59,9 +60,11 @@ def _rendered(placed: Evaluated, view: View) -> dict[str, Any]:
     if found is None:
         return {"html": section_html(item, view), "copy": section_copy(item, view.lang)._asdict()}
     offered = {} if isinstance(found, Failure) else offers(found)
+    summary = summarise(item, found, view.lang)
     return {
         "html": item_html(item, found, view, unfolded=False),
-        "summary": summarise(item, found, view.lang)._asdict(),
+        "summary": summary._asdict(),
+        "headline": inline(summary.headline),
         "copy": item_copy(item, found, view.lang)._asdict(),
         "results": None if isinstance(found, Failure) else dict(found.values),
         "path": links.row_path(found.row) if isinstance(found, LookUp) else None,

@@ -9,7 +9,7 @@ from calc.sheet.editing import Draft, fitting_offers
 from calc.sheet.format import Input, Link, SiteLink, read_item
 from calc.sheet.handover import Offer, wanted_by
 from calc.sheet.linking import Evaluated, resolve
-from calc.sheet.site import site_facts, site_keys
+from calc.sheet.site import offered_keys, site_facts
 from calc.web.answer import spoken
 from calc.web.case import Case
 from calc.web.form import control_id, form_html
@@ -56,6 +56,7 @@ def _form(request: Request, view: View) -> dict[str, Any]:
     if isinstance(request.get("entered_for"), str):
         draft.carry_from(request["entered_for"])
     focus = draft.act(request["action"]) if request.get("action") else ""
+    draft.take_site()
     case = draft.solve()
     if case.result is None:
         said = " ".join(error.message.get(view.lang) for error in case.errors.values())
@@ -77,7 +78,7 @@ def _form(request: Request, view: View) -> dict[str, Any]:
 def _linkable(draft: Draft, case: Case, shown: Mapping[str, str], view: View) -> dict[str, Any]:
     """For each field that a link can fill: what it wants, and where its value is from now."""
     origins = resolve(draft.item, draft.others, draft.site).origins
-    keys = site_keys(case.calculator.id)
+    keys = offered_keys(case.calculator.id)
     return {
         entry.name: {
             "wants": wanted_by(entry),
@@ -94,9 +95,9 @@ def _linkable(draft: Draft, case: Case, shown: Mapping[str, str], view: View) ->
 
 def _offers(request: Request, view: View) -> dict[str, Any]:
     item, name = read_item(request["item"]), request["name"]
-    key = site_keys(item.subject).get(name, "")
+    key = offered_keys(item.subject).get(name, "")
     facts = site_facts({key: request["site"].get(key, "")})
-    found = fitting_offers(item, request["wants"], evaluated_part(request))
+    found = fitting_offers(item, name, request["wants"], evaluated_part(request))
     return {
         "site": [
             {"link": SiteLink(key).to_json(), "label": view.words(label), "value": view.words(text)}
@@ -113,7 +114,8 @@ def _source(source: Evaluated, fitting: Mapping[str, Offer], view: View) -> dict
             "link": Link(source.item.id, name).to_json(),
             "label": view.words(offer.label),
             "value": view.words(join(" = ", filter(None, [symbol, offer.value.text]))),
-            "of_row": name.rpartition(".")[2].isdigit(),
+            "of_row": "." in name and source.item.kind != "row",
+            "has_action": getattr(offer.value, "action", "") not in ("", "other"),
         }
 
     title = source.item.name or as_text(source.found.title if source.found else "").get(view.lang)

@@ -14,9 +14,9 @@ def ground_snow_in_zone_2(altitude):
 ROOF = 2 * 0.07 + 18 * 0.004 + 0.07 + 25 * 0.20 + 0.18
 FLOOR = 1 * 0.22 + 6 * 0.22 + 4 * 0.01 + 25 * 0.20 + 0.18
 COLUMN = 25 * 0.3 * 0.3 * 2.8
-# The take-down is given the roof's load and the snow as the page shows them: 5.46 and 0.97.
-G_K = 24 * (5.46 + 3 * FLOOR) + 4 * COLUMN
-Q_K = 24 * 0.97 + 3 * 24 * (2.0 + 1.2) * (0.7 + 0.6 / 3)
+G_K = 24 * (ROOF + 3 * FLOOR) + 4 * COLUMN
+Q_K = 3 * 24 * (2.0 + 1.2) * (0.7 + 0.6 / 3)
+S_K = 24 * 0.8 * ground_snow_in_zone_2(400)
 
 EXPECTED = {
     "one-floor": {"G_k": 96, "Q_k": 32, "N_d": 1.35 * 96 + 1.5 * 32},
@@ -44,13 +44,14 @@ EXPECTED = {
     "building.reduction": {"alpha_A": 0.5 + 10 / 24, "alpha": 0.9, "q_red": 0.9 * 3.2},
     "building.column": {"G_k": COLUMN},
     "building.take-down": {
-        "Q_k.3": 24 * 0.97 + 2 * 24 * 3.2 * (0.5 + 10 / 24),
+        "Q_k.3": 2 * 24 * 3.2 * (0.5 + 10 / 24),
         "G_k": G_K,
         "Q_k": Q_K,
-        "N_d": 1.35 * G_K + 1.5 * Q_K,
+        "N_d": 1.35 * G_K + 1.5 * (Q_K + S_K),
+        "E_d": 1.35 * G_K + 1.5 * (Q_K + 0.5 * S_K),
     },
     "building.footing": {"G_k": 25 * 2 * 2 * 0.6},
-    "building.ground": {"N_k": G_K + 60 + Q_K, "pressure": (G_K + 60 + Q_K) / 4},
+    "building.ground": {"N_k": G_K + 60 + Q_K + S_K, "pressure": (G_K + 60 + Q_K + S_K) / 4},
 }
 
 
@@ -69,4 +70,4 @@ def test_a_change_early_in_the_building_reaches_the_foot_of_the_column(monkeypat
     monkeypatch.setitem(building._WALL, "thickness", 5)
     steps = building.cases.__wrapped__()
     assert steps["reduction"].solve().values["q_red"] == pytest.approx(0.9 * 2.8)
-    assert steps["take-down"].solve().values["Q_k"] == pytest.approx(24 * (0.97 + 3 * 0.9 * 2.8))
+    assert steps["take-down"].solve().values["Q_k"] == pytest.approx(24 * 3 * 0.9 * 2.8)

@@ -52,6 +52,8 @@
     return null;
   }
 
+  const isSame = (one, other) => one?.replace(",", ".") === other?.replace(",", ".");
+
   const commands = {
     async add(calculator) {
       const taken = await take(calculator);
@@ -65,7 +67,7 @@
         const item = items.find(({ id }) => id === reopened.id);
         // What is still the site's goes on following it.
         for (const [name, link] of Object.entries(reopened.inputs))
-          if (link.site && inputs[name] === place[link.site]) inputs[name] = link;
+          if (place[link.site] && isSame(inputs[name], place[link.site])) inputs[name] = link;
         // If another tab has removed the item meanwhile, it comes back.
         if (item) Object.assign(item, { inputs, results });
         else items.push({ ...reopened, inputs, results });

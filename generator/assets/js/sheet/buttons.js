@@ -8,7 +8,7 @@
   const ADDING = "assets/js/sheet/adding.js";
   const PAGE_PARTS = [
     ...["links", "history", "items", "editing", "inserting", "editor", "link-choice"],
-    ...["projects", "opening", "paper", "page"],
+    ...["projects", "opening", "overview", "paper", "page"],
   ];
   const REOPENED = "sheet-item";
 

@@ -7,9 +7,10 @@
   const dialog = document.querySelector("[data-link-choice]");
   const list = dialog.querySelector("[data-choices]");
 
-  function choiceButton({ link, label, value }, current) {
+  function choiceButton({ link, label, value, has_action: hasAction }, current) {
     const parts = [element("span", { innerHTML: label }), element("strong", { innerHTML: value })];
     const button = element("button", { value: JSON.stringify(link) }, ...parts);
+    button.toggleAttribute("data-has-action", Boolean(hasAction));
     if (button.value === JSON.stringify(current)) button.ariaCurrent = button.autofocus = true;
     return button;
   }
@@ -18,8 +19,8 @@
   function group(title, choices, current) {
     const buttons = (ofRows) =>
       choices.filter((c) => Boolean(c.of_row) === ofRows).map((c) => choiceButton(c, current));
-    const more = element("details", {}, element("summary", {}, site.text("sheet.more_results")));
-    more.append(...buttons(true));
+    const summary = element("summary", {}, site.text("sheet.more_results"));
+    const more = element("details", { className: "la-sheet__more" }, summary, ...buttons(true));
     more.open = Boolean(more.querySelector("[aria-current]"));
     const parts = [...buttons(false), ...(more.children.length > 1 ? [more] : [])];
     return element("fieldset", {}, element("legend", {}, title), ...parts);
@@ -45,13 +46,18 @@
       wants,
       ...sheet.links.part(sheet.store.current.items.map(({ id }) => id)),
     });
-    dialog.querySelector("strong").textContent = label;
+    dialog.querySelector("strong").textContent = wants?.includes("N") ? `${label} [${wants}]` : label;
     dialog.querySelector('[value="free"]').hidden = typeof current !== "object";
     list.replaceChildren(...groups(reply, current));
     dialog.returnValue = "";
     dialog.onclose = () => {
       const choice = dialog.returnValue;
-      if (choice) editor.edit(name, choice === "free" ? shown : JSON.parse(choice));
+      if (!choice) return;
+      editor.edit(name, choice === "free" ? shown : JSON.parse(choice));
+      // In a combination, a result brings its kind of action along.
+      const kind = name.replace(/\.value$/, ".kind");
+      const chosen = [...list.querySelectorAll("[data-has-action]")].map((button) => button.value);
+      if (kind !== name && chosen.includes(choice)) editor.edit(kind, "");
     };
     dialog.showModal();
   };

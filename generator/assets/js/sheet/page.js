@@ -124,7 +124,7 @@
     if (command in sheet.paper.commands) return store.current.items.length > 0;
     if (command in sheet.history.can) return sheet.history.can[command]();
     if (command === "create") return sheet.projects.areAvailable() && !opening.isEmpty();
-    if (command === "delete") return sheet.projects.areAvailable();
+    if (command === "delete") return sheet.projects.canDelete();
     return command === "open" || !opening.isEmpty();
   }
 
@@ -152,7 +152,12 @@
       fresh.append(element("p", { className: "la-source" }, site.text("sheet.computing")));
     else return;
     if (fresh.innerHTML !== status.innerHTML) status.replaceChildren(...fresh.childNodes);
-    if (isReady) root.dispatchEvent(new Event("la-ready"));
+    if (!isReady) return;
+    sheet.overview.show();
+    // The form is far from the top, and its reader should see what an edit has reached.
+    const notices = [...named("changed"), ...named("failed")].map((box) => box.firstChild);
+    root.querySelector("[data-editor-effects]")?.replaceChildren(...notices);
+    root.dispatchEvent(new Event("la-ready"));
   }
 
   function whenReady() {

@@ -25,6 +25,7 @@
   async function relist() {
     others = await stored.list().catch(() => []);
     show();
+    sheet.showState();
   }
 
   // What is added on other pages goes to the project that was last looked at.
@@ -60,5 +61,6 @@
     return turnTo(history.state?.project);
   }
 
-  sheet.projects = { start, show, create, remove, areAvailable };
+  const canDelete = () => areAvailable() && (chooser.length > 1 || !sheet.opening.isEmpty());
+  sheet.projects = { start, show, create, remove, areAvailable, canDelete };
 })();

@@ -1,0 +1,1 @@
+"""Ready-made, linked projects that a reader starts a load sheet from."""
