@@ -5,12 +5,11 @@ import json
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from generator.npm import package_folder
 from generator.runtime.application import compile_packages, read_packages
 from generator.runtime.archive import hashed_name
-from generator.runtime.node import SCRIPTS
 from generator.runtime.pieces import divide, whole
 from generator.runtime.store import stored
+from generator.runtime.trimming import SCRIPTS, trimmed_pyodide
 
 PACKAGES = tuple(Path(__file__).parents[2] / name for name in ("calc", "norm_tables"))
 
@@ -24,17 +23,16 @@ _ENDINGS = {"text/javascript": "js", "application/gzip": "bin"}
 
 def write_runtime(folder: Path, packages: Iterable[Path] = PACKAGES) -> None:
     """Writes the site's assets/python/."""
-    pyodide = package_folder("pyodide")
-    wasm = (pyodide / "pyodide.asm.wasm").read_bytes()
+    pyodide = trimmed_pyodide()
     sources = read_packages(packages)
     application = compile_packages(sources)
     first, pieces = divide(application, sources)
     files = {
         "worker": ("text/javascript", _script("worker.mjs")),
         "interpreter": ("text/javascript", _script("interpreter.mjs")),
-        "loader": ("text/javascript", (pyodide / "pyodide.mjs").read_bytes()),
-        "core": ("text/javascript", (pyodide / "pyodide.asm.mjs").read_bytes()),
-        "wasm": ("application/gzip", stored("wasm", b"", lambda: wasm)),
+        "loader": ("text/javascript", pyodide.loader),
+        "core": ("text/javascript", pyodide.core),
+        "wasm": ("application/gzip", stored("wasm", b"", lambda: pyodide.wasm)),
     }
     (folder / FOR_FILE_URLS).mkdir(parents=True, exist_ok=True)
     _write_served(folder, files | _archives(first))
