@@ -1,16 +1,24 @@
-"""Keystroke to updated result, and memory over many recalculations, on a real calculator page.
+"""Keystroke to updated result in every calculator, and memory over many recalculations.
 
     python -m benchmarks.recalculation
 
-The clock runs from the key's own time stamp until the new result is in the page and laid out.
+The clock runs from the key's own time stamp until the new result is in the page and laid out. Each
+case starts in a fresh browser profile. The keys change its first number that bears on the result,
+or its first choice if it has no such number.
 """
 
+import re
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from statistics import median, quantiles
+from typing import Any, NamedTuple
+from urllib.parse import urlencode
 
-from playwright.sync_api import Page, sync_playwright
+from playwright.sync_api import Browser, Page, sync_playwright
 
-from benchmarks.harness import CALCULATOR_PAGE, argument_parser, built_site
+import calc
+from benchmarks.harness import CALCULATOR_PAGE, argument_parser, built_site, cpu_clock, verdict
+from calc.web.services.calculator import answer
 from tests.support.loopback import STRICT_HEADERS, Server
 from tests.support.programs import find
 
@@ -19,54 +27,97 @@ ISOLATED = {
     "Cross-Origin-Opener-Policy": "same-origin",
     "Cross-Origin-Embedder-Policy": "require-corp",
 }
-CHECKPOINTS = 5
+CHECKPOINTS = 4
+BUDGET_MS = 16
+STOREYS = 20
+BUDGET_FOR_STOREYS_MS = 50
 
-HELPERS = """() => {
-  const root = document.querySelector("[data-state]");
-  const alpha = () => Number(root.querySelector("output[name=alpha_A]")?.dataset.value);
-  window.resultFor = (area) => new Promise((resolve) => {
-    const observer = new MutationObserver(() => {
-      if (!(Math.abs(alpha() - (0.5 + 10 / area)) < 1e-9)) return;
-      observer.disconnect();
-      resolve();
-    });
-    observer.observe(root, { subtree: true, childList: true, attributes: true });
+STOPWATCH = """() => {
+  let pressedAt;
+  document.addEventListener("keydown", (event) => (pressedAt = event.timeStamp), true);
+  window.latencies = [];
+  document.addEventListener("la-answered", ({ target }) => {
+    target.getBoundingClientRect();
+    if (pressedAt) latencies.push([performance.now() - pressedAt, target.dataset.state]);
   });
-  document.addEventListener("keydown", (event) => (window.pressedAt = event.timeStamp), true);
-  window.timeNextKey = (area) => {
-    window.latency = resultFor(area).then(() => {
-      root.getBoundingClientRect();
-      return performance.now() - pressedAt;
-    });
-  };
 }"""
 
 RECALCULATE = """async ([first, count]) => {
   for (let step = first; step < first + count; step++) {
     const field = document.querySelector("input[name=area]");
-    const area = (30 + step / 100).toFixed(2);
-    const shown = resultFor(Number(area));
-    field.value = area;
-    field.dispatchEvent(new Event("input", { bubbles: true }));
-    await shown;
+    await new Promise((shown) => {
+      document.addEventListener("la-answered", shown, { once: true });
+      field.value = (30 + step / 100).toFixed(2);
+      field.dispatchEvent(new Event("input", { bubbles: true }));
+    });
   }
 }"""
 
 
-def keystroke_latencies(page: Page, count: int) -> list[float]:
-    """Adds a digit to the area and deletes it again, so that every key changes the result."""
-    field = page.locator("input[name=area]")
-    field.focus()
-    field.press("End")
-    latencies = []
-    for step in range(count):
-        digit = step // 2 % 10
-        key, area = ("Backspace", 50) if step % 2 else (str(digit), 500 + digit)
-        page.evaluate("(area) => timeNextKey(area)", area)
-        page.keyboard.press(key)
-        latencies.append(page.evaluate("() => latency"))
-        page.wait_for_timeout(60)
-    return latencies
+class Case(NamedTuple):
+    name: str
+    calculator: str
+    inputs: dict[str, str]
+    budget: float
+
+
+def reply_to(calculator: str, inputs: dict[str, str], **more: object) -> dict[str, Any]:
+    return answer({"calculator": calculator, "lang": "de", "inputs": inputs, **more})
+
+
+def cases() -> Iterator[Case]:
+    for name in calc.calculator_ids():
+        yield Case(name, name, reply_to(name, {})["active"], BUDGET_MS)
+    inputs = reply_to("take-down", {})["active"]
+    for _ in range(STOREYS - len({n.split(".")[1] for n in inputs if n.startswith("storeys.")})):
+        inputs = reply_to("take-down", inputs, action={"kind": "add", "list": "storeys"})["active"]
+    yield Case(f"take-down, {STOREYS} storeys", "take-down", inputs, BUDGET_FOR_STOREYS_MS)
+
+
+def number_to_change(case: Case) -> dict[str, str]:
+    """The field, with a text to which any digit can be added. Empty if there is none."""
+    for name, typed in case.inputs.items():
+        if re.fullmatch(r"\d+(,\d+)?", typed):
+            stem = typed if "," in typed else f"{typed},0"
+            replies = [reply_to(case.calculator, case.inputs | {name: stem + d}) for d in ("", "9")]
+            outputs = {str(re.findall(r'data-value="(.*?)"', reply["answer"])) for reply in replies}
+            if len(outputs) == 2 and all(reply["state"] == "ready" for reply in replies):
+                return {name: stem}
+    return {}
+
+
+def time_keys(browser: Browser, url: str, case: Case, count: int) -> None:
+    number = number_to_change(case)
+    with browser.new_context(service_workers="block") as context:
+        page = context.new_page()
+        query = urlencode(case.inputs | number)
+        page.goto(f"{url}de/calculators/{case.calculator}.html#inputs?{query}")
+        page.wait_for_selector("[data-state=ready]", timeout=120_000)
+        if number:
+            page.locator(f'[name="{next(iter(number))}"]').press("End")
+            keys = [key for digit in "123456789" for key in (digit, "Backspace")]
+        else:
+            choice = page.locator(".la-calc__form select:not([name=edition]):visible").first
+            choice.focus()
+            keys = ["ArrowDown", "ArrowUp"]
+            if choice.evaluate("(select) => select.selectedIndex === select.length - 1"):
+                keys.reverse()
+        page.evaluate(STOPWATCH)
+        page.wait_for_timeout(500)  # nobody types in the instant that the page is ready
+        cpu_seconds = cpu_clock(browser)
+        for step in range(count):
+            page.keyboard.press(keys[step % len(keys)])
+            page.wait_for_timeout(60 if case.budget == BUDGET_MS else 120)
+            page.wait_for_function("(count) => latencies.length >= count", arg=step + 1)
+        cpu = cpu_seconds() / count * 1000
+        times, states = zip(*page.evaluate("() => latencies"), strict=True)
+    if set(states) != {"ready"}:
+        raise SystemExit(f"{case.name} refused what was typed")
+    print(
+        f"{case.name:24}{median(times):6.1f} ms{quantiles(times, n=10)[-1]:8.1f} ms{cpu:8.0f} ms"
+        f"  {verdict(median(times), case.budget)}",
+        flush=True,
+    )
 
 
 def memory_line(page: Page) -> str:
@@ -84,37 +135,43 @@ def memory_line(page: Page) -> str:
     return ", ".join(f"{name} {size / 1e6:.2f} MB" for name, size in sizes.items())
 
 
-def measure(site: Path, keys: int, recalculations: int) -> None:
+def watch_memory(browser: Browser, url: str, recalculations: int) -> None:
+    with browser.new_context(service_workers="block") as context:
+        page = context.new_page()
+        page.add_init_script("delete window.SharedWorker")  # Playwright cannot look into one
+        page.goto(url + CALCULATOR_PAGE)
+        page.wait_for_selector("[data-state=ready]", timeout=120_000)
+        batch = max(recalculations // CHECKPOINTS, 1)
+        for done in range(0, batch * CHECKPOINTS + 1, batch):
+            if done:
+                page.evaluate(RECALCULATE, [done - batch, batch])
+            print(f"After {done:6} recalculations: {memory_line(page)}", flush=True)
+
+
+def measure(site: Path, only: Sequence[str], keys: int, recalculations: int) -> None:
     with Server(site, headers=STRICT_HEADERS | ISOLATED) as server, sync_playwright() as driver:
         browser = driver.chromium.launch(
             executable_path=find("chromium"),
             args=["--enable-blink-features=ForceEagerMeasureMemory"],
         )
-        page = browser.new_context(service_workers="block").new_page()
-        page.goto(server.url + CALCULATOR_PAGE)
-        page.wait_for_selector("[data-state=ready]")
-        page.evaluate(HELPERS)
-
-        latencies = keystroke_latencies(page, keys)
-        print(
-            f"Keystroke to result, {keys} keys: median {median(latencies):.1f} ms, "
-            f"95th percentile {quantiles(latencies, n=20)[-1]:.1f} ms\n"
-        )
-        batch = recalculations // CHECKPOINTS
-        for done in range(0, batch * CHECKPOINTS + 1, max(batch, 1)):
-            if done:
-                page.evaluate(RECALCULATE, [done - batch, batch])
-            print(f"After {done:6} recalculations: {memory_line(page)}", flush=True)
+        print(f"{f'{keys} keys':24}{'median':>9}{'9th decile':>11}{'CPU':>11}  budget")
+        for case in cases():
+            if not only or case.calculator in only:
+                time_keys(browser, server.url, case, keys)
+        if recalculations:
+            print()
+            watch_memory(browser, server.url, recalculations)
         browser.close()
 
 
 def main() -> None:
     parser = argument_parser(__doc__)
-    parser.add_argument("--keys", type=int, default=200)
-    parser.add_argument("--recalculations", type=int, default=10_000)
+    parser.add_argument("--only", nargs="+", default=(), choices=calc.calculator_ids())
+    parser.add_argument("--keys", type=int, default=30, help="for each case; at least 2")
+    parser.add_argument("--recalculations", type=int, default=2000, help="0 leaves memory out")
     arguments = parser.parse_args()
     with built_site(arguments.site) as site:
-        measure(site, arguments.keys, arguments.recalculations)
+        measure(site, arguments.only, arguments.keys, arguments.recalculations)
 
 
 if __name__ == "__main__":
