@@ -68,7 +68,9 @@ def test_nothing_is_fetched_until_python_is_needed(page, probe, serve):
     assert [entry.path for entry in server.log if "assets/python" in entry.path] == []
 
 
-def test_one_worker_answers_all_calls_in_order(page, probe, serve):
+@pytest.mark.parametrize("lack", ["", "delete window.SharedWorker"])
+def test_one_worker_answers_all_calls_in_order(page, probe, serve, lack):
+    page.add_init_script(lack or "0")
     page.goto(serve(probe).url + "de.html")
     answers = page.evaluate(
         """() => {
@@ -79,7 +81,44 @@ def test_one_worker_answers_all_calls_in_order(page, probe, serve):
         }"""
     )
     assert answers == [{"echo": {"n": n}, "calls": n} for n in (1, 2, 3)]
-    assert len(page.workers) == 1
+    assert len(page.workers) == bool(lack)
+
+
+def test_python_is_kept_for_the_next_page_but_not_for_the_next_release(
+    page, probe, serve, tmp_path
+):
+    server = serve(probe)
+    page.goto(server.url + "de.html")
+    assert call(page, {})["calls"] == 1
+    page.goto(server.url + "en.html")
+    assert call(page, {})["calls"] == 2
+    assert call(page, {"later": True}) == 1.5
+
+    write_probe_site(tmp_path / "site", tmp_path, figure=2.5)
+    server.folder = tmp_path / "site"
+    page.goto(server.url + "de.html")
+    assert call(page, {})["calls"] == 1
+    assert call(page, {"later": True}) == 2.5
+
+
+@pytest.mark.parametrize("trouble", ["abort", "hang"])
+def test_tabs_share_python_but_neither_answers_nor_trouble(page, probe, serve, trouble):
+    url = serve(probe).url + "en.html"
+    other = page.context.new_page()
+    for count, tab in enumerate((page, other), start=1):
+        tab.goto(url)
+        assert call(tab, {})["calls"] == count
+    for tab in (page, other):
+        tab.evaluate("(n) => { window.asked = Lastannahmen.python.call({ n }); }", id(tab))
+    answers = [tab.evaluate("() => asked") for tab in (page, other)]
+    assert [answer["echo"] for answer in answers] == [{"n": id(page)}, {"n": id(other)}]
+
+    other.evaluate(
+        "(name) => { Lastannahmen.python.call({ [name]: 1 }).catch(() => {}); }", trouble
+    )
+    other.close()
+    assert call(page, {"a": 1})["echo"] == {"a": 1}
+    assert "failed" not in page.evaluate("() => statuses.map((status) => status.state)")
 
 
 def test_starts_under_a_sub_path_with_wrong_media_types(page, probe, serve):
@@ -99,6 +138,7 @@ def test_starts_from_a_folder(page, probe):
 
 def test_large_files_are_fetched_once_for_all_pages(page, probe, serve):
     server = serve(probe)
+    page.add_init_script("delete window.SharedWorker")
     for name in ("de.html", "en.html"):
         page.goto(server.url + name)
         call(page, {})

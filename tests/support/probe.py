@@ -36,21 +36,23 @@ def handle(text):
     if "memory" in request:
         _tracemalloc.start()
         return json.dumps(_tracemalloc.get_traced_memory()[0])
+    while "hang" in request:
+        pass
     if "abort" in request:
         os.abort()
     return json.dumps({"echo": request, "calls": calls}, ensure_ascii=False)
 """
 
-SCRIPTS = ("core.js", "python/files.js", "python/runtime.js")
+SCRIPTS = ("core.js", "python/files.js", "python/workers.js", "python/runtime.js")
 RECORDER = "window.statuses = []; Lastannahmen.python.onStatus((status) => statuses.push(status));"
 
 
-def write_probe_site(folder, scratch):
+def write_probe_site(folder, scratch, figure=1.5):
     """Writes de.html and en.html, which keep each status of the runtime in `statuses`."""
     entry = scratch / "calc" / "web" / "entry.py"
     entry.parent.mkdir(parents=True)
     entry.write_text(ENTRY)
-    entry.with_name("later.py").write_text("FIGURE = 1.5")
+    entry.with_name("later.py").write_text(f"FIGURE = {figure}")
     write_runtime(folder / "assets" / "python", [scratch / "calc"])
     scripts = folder / "assets" / "js"
     scripts.mkdir()

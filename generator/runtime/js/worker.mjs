@@ -1,4 +1,5 @@
-// The worker that holds Python. Its first message names the files; each later one is a request.
+// The worker that holds Python, for one page or shared by all. A page's first message names the
+// files; each later one is a request, and is answered to that page alone.
 /* global self, XMLHttpRequest */
 
 const ENTRY = "calc.web.entry.handle";
@@ -7,13 +8,41 @@ const PATIENCE_WITH_A_PIECE_MS = 30000;
 const EMPTY_WASM = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]);
 const browsersFetch = self.fetch.bind(self);
 
-self.onmessage = ({ data }) => start(data).catch((error) => fail("crashed", error));
+const isShared = "onconnect" in self;
+const pages = new Set();
+let news = null; // the latest message to all pages; null before the start
+let answer;
+
+if (isShared) self.onconnect = ({ ports: [page] }) => listen(page);
+else listen(self);
 // Emscripten does not pass on every error of its start.
 self.onunhandledrejection = ({ reason }) => fail("crashed", reason);
 
-/** The page heeds the first failure only, so the most exact one is sent as early as it is known. */
+function listen(page) {
+  page.onmessage = ({ data }) => {
+    if (data.type === "join") join(page, data);
+    else if (data.type === "call") answer(page, data);
+    else if (data.type === "leave") pages.delete(page);
+    else fail("stalled", "given up by a page");
+  };
+}
+
+function join(page, options) {
+  pages.add(page);
+  if (news) return page.postMessage(news);
+  announce({ type: "progress", progress: 0 });
+  start(options).catch((error) => fail("crashed", error));
+}
+
+function announce(message) {
+  news = message;
+  for (const page of pages) page.postMessage(message);
+}
+
+/** A page heeds the first failure only, so the most exact one is sent as early as it is known. */
 function fail(cause, error, url) {
-  self.postMessage({ type: "failed", cause, detail: String(error), url });
+  announce({ type: "failed", cause, detail: String(error), url });
+  if (isShared) self.close();
 }
 
 function orFail(promise, cause, url) {
@@ -46,22 +75,24 @@ async function start({ files, cache }) {
   const [interpreter, loader, core] = await Promise.all(scripts.map(load));
 
   const indexURL = "memory://python/";
-  const readPiece = (name, gunzip) => readAtOnce(new URL(name, files.application.url).href, cache, gunzip);
-  const python = await interpreter.startInterpreter({ loader, core, archives, readPiece, indexURL });
+  const readPiece = (name, gunzip) =>
+    readAtOnce(new URL(name, files.application.url).href, cache, gunzip);
+  const options = { loader, core, archives, readPiece, indexURL };
+  const python = await interpreter.startInterpreter(options);
   self.heapBytes = python.heapBytes; // for the benchmark: browsers do not report this memory
   serve(python.importFunction(ENTRY), interpreter.PythonError);
 }
 
 function serve(handle, PythonError) {
-  self.onmessage = ({ data: { id, request } }) => {
+  answer = (page, { id, request }) => {
     try {
-      self.postMessage({ type: "answer", id, answer: handle(request) });
+      page.postMessage({ type: "answer", id, answer: handle(request) });
     } catch (error) {
       if (!(error instanceof PythonError)) return fail("crashed", error);
-      self.postMessage({ type: "answer", id, error: error.message });
+      page.postMessage({ type: "answer", id, error: error.message });
     }
   };
-  self.postMessage({ type: "ready" });
+  announce({ type: "ready" });
 }
 
 function progressCounter(files) {
@@ -72,7 +103,7 @@ function progressCounter(files) {
     received += bytes;
     if (received < total && performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
     lastReport = performance.now();
-    self.postMessage({ type: "progress", progress: Math.min(received / total, 1) });
+    announce({ type: "progress", progress: Math.min(received / total, 1) });
   };
 }
 
