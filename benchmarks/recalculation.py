@@ -2,9 +2,10 @@
 
     python -m benchmarks.recalculation
 
-The clock runs from the key's own time stamp until the new result is in the page and laid out. Each
-case starts in a fresh browser profile. The keys change its first number that bears on the result,
-or its first choice if it has no such number.
+The clock runs from the key's own time stamp until the new results and their warnings are in the
+page and laid out, and on until the whole answer is, with drawings and working. Each case starts in
+a fresh browser profile. The keys change its first number that bears on the result, or its first
+choice if it has no such number.
 """
 
 import re
@@ -36,9 +37,13 @@ STOPWATCH = """() => {
   let pressedAt;
   document.addEventListener("keydown", (event) => (pressedAt = event.timeStamp), true);
   window.latencies = [];
+  let results;
+  const lap = (target) => (target.getBoundingClientRect(), performance.now() - pressedAt);
+  document.addEventListener("la-results", ({ target }) => (results = lap(target)));
   document.addEventListener("la-answered", ({ target }) => {
-    target.getBoundingClientRect();
-    if (pressedAt) latencies.push([performance.now() - pressedAt, target.dataset.state]);
+    const whole = lap(target);
+    if (pressedAt) latencies.push([results ?? whole, whole, target.dataset.state]);
+    results = null;
   });
 }"""
 
@@ -110,12 +115,12 @@ def time_keys(browser: Browser, url: str, case: Case, count: int) -> None:
             page.wait_for_timeout(60 if case.budget == BUDGET_MS else 120)
             page.wait_for_function("(count) => latencies.length >= count", arg=step + 1)
         cpu = cpu_seconds() / count * 1000
-        times, states = zip(*page.evaluate("() => latencies"), strict=True)
+        times, whole, states = zip(*page.evaluate("() => latencies"), strict=True)
     if set(states) != {"ready"}:
         raise SystemExit(f"{case.name} refused what was typed")
     print(
-        f"{case.name:24}{median(times):6.1f} ms{quantiles(times, n=10)[-1]:8.1f} ms{cpu:8.0f} ms"
-        f"  {verdict(median(times), case.budget)}",
+        f"{case.name:24}{median(times):6.1f} ms{quantiles(times, n=10)[-1]:8.1f} ms"
+        f"{median(whole):11.1f} ms{cpu:8.0f} ms  {verdict(median(times), case.budget)}",
         flush=True,
     )
 
@@ -154,7 +159,7 @@ def measure(site: Path, only: Sequence[str], keys: int, recalculations: int) -> 
             executable_path=find("chromium"),
             args=["--enable-blink-features=ForceEagerMeasureMemory"],
         )
-        print(f"{f'{keys} keys':24}{'median':>9}{'9th decile':>11}{'CPU':>11}  budget")
+        print(f"{f'{keys} keys':24}   median 9th decile  whole answer        CPU  budget")
         for case in cases():
             if not only or case.calculator in only:
                 time_keys(browser, server.url, case, keys)

@@ -26,4 +26,4 @@ class Phrases:
         return key in self.entries
 
     def __call__(self, key: str, /, **values: Text | str | float) -> Text:
-        return self.entries[key].fill(**values)
+        return self.entries[key].fill(**values) if values else self.entries[key]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 LANGUAGES = ("de", "en")
@@ -47,11 +48,10 @@ class Text(NamedTuple):
         """
         if not values:
             return self
-        texts = {name: as_text(value) for name, value in values.items()}
-        return Text(
-            self.de.format_map({name: text.de for name, text in texts.items()}),
-            self.en.format_map({name: text.en for name, text in texts.items()}),
-        )
+        de, en = {}, {}
+        for name, value in values.items():
+            de[name], en[name] = (value, value) if isinstance(value, str) else as_text(value)
+        return Text(self.de.format_map(de), self.en.format_map(en))
 
     def __str__(self) -> str:
         return self.en
@@ -68,7 +68,7 @@ def as_text(value: Text | str | float) -> Text:
 
 def join(separator: str, parts: Iterable[Text | str | float]) -> Text:
     texts = [as_text(part) for part in parts]
-    return Text(separator.join(t.de for t in texts), separator.join(t.en for t in texts))
+    return Text(separator.join([t.de for t in texts]), separator.join([t.en for t in texts]))
 
 
 def format_number(value: float, lang: str, decimals: int | None = None) -> str:
@@ -81,9 +81,15 @@ def format_number(value: float, lang: str, decimals: int | None = None) -> str:
     """
     if decimals is None and isinstance(value, Figure):
         decimals = value.decimals
+    digits = _digits(float(value), decimals)
+    return digits.replace(".", ",") if lang == "de" else digits
+
+
+# A figure is shown in several steps, and most are the same from one keystroke to the next.
+@lru_cache(maxsize=2048)
+def _digits(value: float, decimals: int | None) -> str:
     # Twelve digits drop binary noise, which would otherwise round 2.675 down.
     number = Decimal(f"{value:.12g}")
     if decimals is not None:
         number = _HALF_UP.quantize(number, Decimal(1).scaleb(-decimals))
-    digits = f"{number if number else abs(number):f}".replace("-", "−")
-    return digits.replace(".", ",") if lang == "de" else digits
+    return f"{number if number else abs(number):f}".replace("-", "−")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from calc.inputs import units
@@ -47,6 +48,8 @@ class _Part(NamedTuple):
 _Token = float | Unit | str
 
 
+# Between two keystrokes only one field changes.
+@lru_cache(maxsize=512)
 def amount(typed: str, unit: str) -> Amount:
     """Raises Unreadable.
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import norm_tables
@@ -126,9 +126,13 @@ class _Edition(Choice):
 
     def __init__(self, clause_key: str | None, action: str) -> None:
         self.clause_key, self.action = clause_key, action
-        super().__init__("edition", say, self._offered, default=lambda i: self._offered(i)[0].value)
+        super().__init__(
+            "edition", say, lambda _: self._offered, default=lambda _: self._offered[0].value
+        )
 
-    def _offered(self, _: Inputs) -> list[Option]:
+    # Every rule checks its edition, many times for each keystroke.
+    @cached_property
+    def _offered(self) -> list[Option]:
         return [
             Option(edition.id, edition.short_name)
             for edition in norm_tables.editions(self.action)
@@ -136,6 +140,9 @@ class _Edition(Choice):
         ]
 
     def read(self, typed: object, inputs: Inputs) -> str:
+        for option in self._offered:
+            if option.value == typed:
+                return option.value
         wanted = _folded(str(typed))
         edition = next(
             (e for e in norm_tables.editions(self.action) if _folded(e.id) == wanted), None

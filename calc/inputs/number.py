@@ -209,7 +209,7 @@ class Number(Field[Quantity]):
         return say(f"allowed_{key}", low=limits.low, high=high)
 
     def show(self, typed: object, lang: str) -> str:
-        if not isinstance(typed, int | float) or not abs(typed) < _LARGEST_SHOWN:
+        if not isinstance(typed, (int, float)) or not abs(typed) < _LARGEST_SHOWN:
             return super().show(typed, lang)
         digits = format_number(typed, lang).replace("−", "-")
         # A fourth decimal keeps 1.125 from being read back as ambiguous.

@@ -49,7 +49,8 @@ POINT_LOAD = (
 
 
 def _has_relief(inputs: Inputs) -> bool:
-    rows = [o.row for o in categories(inputs.edition) if o.value == inputs.get(CATEGORY)]
+    category = inputs.get(CATEGORY)
+    rows = [option.row for option in categories(inputs.edition) if option.value == category]
     return any(row and _relief_footnote(row) for row in rows)
 
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 import norm_tables
@@ -32,6 +33,7 @@ __all__ = ["take_down"]
 say = phrases("take-down")
 
 
+@cache
 def roof_option(edition: str) -> Option:
     row = norm_tables.table_for(edition, "roof-loads").entries[0]
     return Option(row.code, say("category_roof", code=row.code), row)

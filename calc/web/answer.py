@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 import norm_tables
 from calc import links
@@ -13,7 +14,10 @@ from calc.web.view import View, say
 from calc.working.quantities import Code, Named, Quantity
 from calc.working.result import Grid, GridCell, Note, Result, Step, plain_value
 from calc.working.sources import Source
+from norm_tables import Text
 from norm_tables.text import format_number
+
+_PLAIN_NOTES = ("info", "footnote")
 
 
 def edition_html(edition_id: str, view: View) -> str:
@@ -79,7 +83,7 @@ def _in_grids(calculator: Calculator, result: Result) -> list[str]:
 
 def _grid(grid: Grid, names: dict[int, str], view: View) -> str:
     def cell_html(cell: GridCell) -> str:
-        if not isinstance(cell, Quantity | Code):
+        if not isinstance(cell, Named):
             return view.words(cell)
         name = names.get(id(cell))
         return _output(name, cell, view) if name else view.words(cell.text)
@@ -137,32 +141,54 @@ def working_html(steps: Sequence[Step], view: View) -> str:
 
 
 def _step(step: Step, view: View) -> str:
-    parts = [
-        tag("p", view.words(step.section), class_="la-step__section") if step.section else "",
-        tag("p", view.words(step.label), class_="la-step__label"),
-        tag("p", equation_html(step, view.lang), class_="la-step__equation"),
-        *(tag("p", view.words(text), class_="la-step__reason") for text in step.result.reasons),
-        tag("p", _citation(step.source, view), class_="la-step__source") if step.source else "",
-    ]
-    return tag("li", "".join(parts), class_="la-step")
+    result = step.result
+    before, after = _around_equation(step.section, step.label, result.reasons, view)
+    cited = (
+        f'<p class="la-step__source">{_citation(result.source, view)}</p>' if result.source else ""
+    )
+    equation = f'<p class="la-step__equation">{equation_html(step, view.lang)}</p>'
+    return f'<li class="la-step">{before}{equation}{after}{cited}</li>'
+
+
+@lru_cache(maxsize=1024)
+def _around_equation(
+    section: Text | str | None, label: Text, reasons: tuple[Text, ...], view: View
+) -> tuple[str, str]:
+    heading = tag("p", view.words(section), class_="la-step__section") if section else ""
+    return (
+        heading + tag("p", view.words(label), class_="la-step__label"),
+        "".join(tag("p", view.words(text), class_="la-step__reason") for text in reasons),
+    )
 
 
 def _citation(source: Source, view: View) -> str:
-    cited = view.link(source.path, escape(source.text.get(view.lang)))
+    return _cited(source.path, source.text, view)
+
+
+@lru_cache(maxsize=256)
+def _cited(path: str, text: Text, view: View) -> str:
+    cited = view.link(path, escape(text.get(view.lang)))
     return tag("cite", cited, class_="la-cite")
+
+
+def results_html(calculator: Calculator, result: Result, view: View) -> str:
+    """The top of an answer: the values, never without their warnings."""
+    urgent = [note for note in result.notes if note.kind not in _PLAIN_NOTES]
+    return (
+        edition_html(result.edition, view)
+        + values_html(calculator, result, view)
+        + notes_html(urgent, view)
+        + grids_html(calculator, result, view)
+    )
 
 
 def answer_html(calculator: Calculator, result: Result, view: View, *, unfolded: bool) -> str:
     """Warnings stand right below the values; other notes follow the working."""
-    plain = [note for note in result.notes if note.kind in ("info", "footnote")]
-    urgent = [note for note in result.notes if note.kind not in ("info", "footnote")]
+    plain = [note for note in result.notes if note.kind in _PLAIN_NOTES]
     folds = {"working": working_html(result.steps, view), "notes": notes_html(plain, view)}
     return "".join(
         [
-            edition_html(result.edition, view),
-            values_html(calculator, result, view),
-            notes_html(urgent, view),
-            grids_html(calculator, result, view),
+            results_html(calculator, result, view),
             drawings_html(result, view),
             *(
                 tag(

@@ -39,14 +39,16 @@ def tag(name: str, content: str | None = "", /, **attributes: str | float | None
     >>> tag("p", "x", class_="a", data_on=True, hidden=False)
     '<p class="a" data-on="">x</p>'
     """
+    start = _start_tag(name, **attributes)
+    return start if content is None else f"{start}{content}</{name}>"
+
+
+# Nearly all of them are the same from one keystroke to the next.
+@lru_cache(maxsize=4096, typed=True)
+def _start_tag(name: str, /, **attributes: str | float | None) -> str:
     written = ""
     for key, value in attributes.items():
         if value is not None and value is not False:
-            written += _attribute(key, "" if value is True else str(value))
-    return f"<{name}{written}>" if content is None else f"<{name}{written}>{content}</{name}>"
-
-
-# Nearly all attributes are the same from one keystroke to the next.
-@lru_cache(maxsize=1024)
-def _attribute(key: str, value: str) -> str:
-    return f' {key.rstrip("_").replace("_", "-")}="{escape(value)}"'
+            text = "" if value is True else escape(str(value))
+            written += f' {key.rstrip("_").replace("_", "-")}="{text}"'
+    return f"<{name}{written}>"

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from calc.web.markup import escape
 from calc.working.notation import Notation
 from calc.working.quantities import Quantity
@@ -16,13 +18,7 @@ class MathML(Notation):
         return f"<mrow>{''.join(pieces)}</mrow>"
 
     def symbol(self, symbol: str) -> str:
-        letter, _, index = escape(symbol).partition("_")
-        # Slanted by CSS: MathML's own italics would need a font with the mathematical alphabets.
-        base = f'<mi mathvariant="normal">{letter}</mi>'
-        if not index:
-            return base
-        # Without a font for formulas, the index of q or g would hang below the letter's tail.
-        return f'<msub><mpadded depth="0">{base}</mpadded><mtext>{index}</mtext></msub>'
+        return _symbol(symbol)
 
     def number(self, digits: str) -> str:
         return f"<mn>{digits}</mn>"
@@ -45,6 +41,17 @@ class MathML(Notation):
         return f"<mrow><mi>{name}</mi>{self.brackets(inside)}</mrow>"
 
 
+@lru_cache(maxsize=1024)
+def _symbol(symbol: str) -> str:
+    letter, _, index = escape(symbol).partition("_")
+    # Slanted by CSS: MathML's own italics would need a font with the mathematical alphabets.
+    base = f'<mi mathvariant="normal">{letter}</mi>'
+    if not index:
+        return base
+    # Without a font for formulas, the index of q or g would hang below the letter's tail.
+    return f'<msub><mpadded depth="0">{base}</mpadded><mtext>{index}</mtext></msub>'
+
+
 def equation_html(step: Step, lang: str) -> str:
     """One `math` element for each piece, since browsers do not break a line within one."""
     result = step.result
@@ -56,4 +63,4 @@ def equation_html(step: Step, lang: str) -> str:
     pieces = [notation.symbol(result.symbol)] if result.symbol else []
     for first, *rest in [*step.sides(lang, MathML), [answer]]:
         pieces += [notation.sign("=") + first if pieces else first, *rest]
-    return "<wbr>".join(f'<math displaystyle="true">{piece}</math>' for piece in pieces)
+    return "<wbr>".join([f'<math displaystyle="true">{piece}</math>' for piece in pieces])

@@ -32,7 +32,7 @@ class Term(Figure):
     def __new__(cls, value: float, operator: str = "", operands: Iterable[float] = ()) -> Self:
         term = float.__new__(cls, value)
         term.operator = operator
-        term.operands = tuple(as_term(operand) for operand in operands)
+        term.operands = tuple(map(as_term, operands))
         # Kept as it came, since a source's figure knows its printed decimals.
         term.plain = value.plain if isinstance(value, Term) else value
         return term

@@ -28,7 +28,7 @@ class Notation:
         self.numbers = numbers
 
     def write(self, term: Term) -> str:
-        return self.row(self.pieces(term))
+        return self.row(self.pieces(term)) if term.operator else self._leaf(term)
 
     def pieces(self, term: Term) -> list[str]:
         """The formula, cut where a line may break."""
@@ -56,11 +56,14 @@ class Notation:
         return _BINDING.get(term.operator, _TIGHTEST)
 
     def _operand(self, term: Term, needed: int, *, follows: bool = False) -> str:
-        is_negative = not term.operator and term < 0 and not self._symbol_of(term)
-        is_negative = is_negative or term.operator == "neg"
-        if self._binding(term) < needed or (is_negative and (follows or needed == _TIGHTEST)):
-            return self.brackets(self.write(term))
-        return self.write(term)
+        if term.operator:
+            written, is_negative = self.write(term), term.operator == "neg"
+            if self._binding(term) < needed:
+                return self.brackets(written)
+        else:
+            written, is_negative = self._leaf(term), term < 0 and not self._symbol_of(term)
+        needs_brackets = is_negative and (follows or needed == _TIGHTEST)
+        return self.brackets(written) if needs_brackets else written
 
     def _symbol_of(self, term: Term) -> str:
         return term.symbol if isinstance(term, Quantity) and not self.numbers else ""

@@ -72,7 +72,7 @@ class _Trail:
         if id(item) in self._visited:
             return
         self._visited.add(id(item))
-        if not isinstance(item, Quantity | Code):
+        if not isinstance(item, Named):
             for operand in item.operands:
                 self._follow(operand)
             return

@@ -161,7 +161,7 @@ def for_display(value: float, unit: str = "", decimals: int | None = None) -> Fi
     >>> [for_display(value, "kN").decimals for value in (151.875, 0.12, 0.0075)]
     [2, 2, 4]
     """
-    figure = Figure(float(value))
+    figure = float.__new__(Figure, value)
     usual = 2 if unit else 3
     figure.decimals = usual if decimals is None else decimals
     if decimals is None and value:
@@ -173,7 +173,8 @@ def for_display(value: float, unit: str = "", decimals: int | None = None) -> Fi
 
 def _governing_limits(term: Term, unit: str) -> Iterator[Text]:
     for operand in term.operands:
-        yield from _governing_limits(operand, unit)
+        if operand.operands:
+            yield from _governing_limits(operand, unit)
     if term.operator in ("at_most", "at_least"):
         free, limit = term.operands
         if exceeds(free, limit) if term.operator == "at_most" else exceeds(limit, free):

@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 
 import norm_tables
 from calc.working.notation import Notation
-from calc.working.quantities import Code, Named, Quantity, say
+from calc.working.quantities import Named, Quantity, say
 from calc.working.sources import Citable, Source, source_of
 from norm_tables import Clause, Footnote, Text
 from norm_tables.text import as_text
 
 # A plain string is the reader's own text and is never typeset.
-GridCell = Quantity | Code | Text | str
+GridCell = Named | Text | str
 
 
 class Note(NamedTuple):
@@ -172,7 +172,7 @@ def plain_value(result: Named) -> float | str:
 
 
 def grid_text(cell: GridCell) -> Text:
-    return cell.text if isinstance(cell, Quantity | Code) else as_text(cell)
+    return cell.text if isinstance(cell, Named) else as_text(cell)
 
 
 def _source_json(source: Source | None, lang: str) -> dict[str, str]:

@@ -44,6 +44,22 @@ def test_each_calculator_gives_what_cpython_gives(page, base_url, name):
         }
 
 
+def test_results_come_ahead_of_a_slow_answer_but_never_ahead_of_a_warning(page, base_url):
+    open_calculator(page, base_url, "reduction.html?category=B1&area=40")
+    type_in = """([name, value]) => new Promise((resolve) => {
+        const [[root, calculator]] = Lastannahmen.calculators;
+        let ahead = null;
+        const alpha = () => root.querySelector("output[name=alpha_A]").dataset.value;
+        root.addEventListener("la-results", () => (ahead = [alpha(), root.dataset.state]));
+        root.addEventListener("la-answered", () => resolve(ahead));
+        calculator.isSlow = true;
+        calculator.edit(name, value);
+    })"""
+    assert page.evaluate(type_in, ["area", "50"]) == ["0.7", "loading"]
+    assert page.evaluate(type_in, ["load", "1"]) is None
+    expect(page.locator(".la-advice__item--warning").first).to_be_visible()
+
+
 def test_the_page_is_complete_before_python_starts(new_page, base_url):
     page = new_page(java_script_enabled=False)
     page.goto(f"{base_url}de/calculators/reduction.html")

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 import calc
 from calc.inputs.editions import carry_over
 from calc.web import actions
-from calc.web.answer import spoken
-from calc.web.case import solve
+from calc.web.answer import results_html, spoken
+from calc.web.case import Case, solve
 from calc.web.comparison import comparison_html
 from calc.web.form import control_id, form_html
 from calc.web.view import View
@@ -17,10 +19,15 @@ from calc.web.widget import outcome_html
 
 
 def answer(request: Mapping[str, Any]) -> dict[str, Any]:
+    """With `ahead`, only the `results`; a page shows these while the rest is being written."""
     calculator = calc.calculator(request["calculator"])
     view = View(request["lang"], request.get("root"), request.get("id", ""))
     typed, focus = _inputs(calculator, request)
-    case = solve(calculator, typed)
+    case = (
+        _solved(calculator.id, json.dumps(typed)) if _is_text(typed) else solve(calculator, typed)
+    )
+    if request.get("ahead"):
+        return {"results": results_html(calculator, case.result, view) if case.result else ""}
     outcome = outcome_html(case, view, unfolded=request.get("unfolded", False))
     if case.result is None:
         said = " ".join(error.message.get(view.lang) for error in case.errors.values())
@@ -36,6 +43,16 @@ def answer(request: Mapping[str, Any]) -> dict[str, Any]:
         "spoken": said,
         "focus": control_id(focus, view) if focus else "",
     }
+
+
+def _is_text(typed: Mapping[str, object]) -> bool:
+    return all(isinstance(value, str) for value in typed.values())
+
+
+# The request for the whole answer follows the one for its results, with the same inputs.
+@lru_cache(maxsize=1)
+def _solved(calculator_id: str, typed: str) -> Case:
+    return solve(calc.calculator(calculator_id), json.loads(typed))
 
 
 def _inputs(

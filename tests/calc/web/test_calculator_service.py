@@ -81,3 +81,13 @@ def test_editions_side_by_side():
 def test_rows_are_added_removed_and_moved(action, lengths):
     inputs = ask("span-reduction", inputs=SPANS, action={"list": "spans", **action})["inputs"]
     assert [value for name, value in inputs.items() if name.endswith(".length")] == lengths
+
+
+def test_results_sent_ahead_are_the_top_of_the_whole_answer_with_its_warnings():
+    inputs = {"category": "B1", "area": "50", "load": "1"}
+    ahead = ask(inputs=inputs, ahead=True)["results"]
+    assert 'name="alpha_A" data-value="0.7"' in ahead
+    assert "la-advice__item--warning" in ahead
+    assert "la-step" not in ahead
+    assert ask(inputs=inputs)["answer"].startswith(ahead)
+    assert ask(inputs=inputs | {"area": "-1"}, ahead=True) == {"results": ""}

@@ -4,12 +4,20 @@
 
   const site = window.Lastannahmen;
   const SPEAK_AFTER_MILLISECONDS = 700;
+  // An answer that takes longer than this has its results sent ahead of form, drawings and working.
+  const SLOW_MILLISECONDS = 10;
   const TYPED_TEXT = /(<input type="text"[^>]*?) value="[^"]*"/g;
 
   // Python renders the form and the answer whole; morphing keeps focus, caret and open folds.
   function morph(target, html) {
-    const fresh = target.cloneNode(false);
-    fresh.innerHTML = html;
+    merge(target, parse(target, html));
+  }
+
+  function parse(target, html) {
+    return Object.assign(target.cloneNode(false), { innerHTML: html });
+  }
+
+  function merge(target, fresh) {
     morphdom(target, fresh, {
       childrenOnly: true,
       onBeforeElUpdated(current, next) {
@@ -103,9 +111,11 @@
       if (this.waiting) return;
       this.waiting = true;
       try {
+        const began = performance.now();
         let reply;
         while (this.outdated) reply = await this.ask();
         this.show(reply);
+        this.isSlow = performance.now() - began > SLOW_MILLISECONDS;
       } catch (error) {
         this.fail(error);
       } finally {
@@ -118,8 +128,9 @@
       const enteredFor = this.enteredFor;
       const sentEdition = this.inputs.edition;
       if (this.replaced || action) this.formShape = null;
+      const isSmallChange = this.answered && this.formShape && !enteredFor && !this.comparing;
       Object.assign(this, { edits: {}, replaced: false, outdated: this.actions.length > 1 });
-      const reply = await this.call({
+      const request = {
         service: "calculator",
         calculator: this.id,
         lang: site.lang,
@@ -130,7 +141,9 @@
         entered_for: enteredFor,
         compare: this.comparing,
         action,
-      });
+      };
+      if (isSmallChange && this.isSlow && this.root.dataset.name) this.askAhead(request);
+      const reply = await this.call(request);
       if (this.replaced) return reply;
       if (action) this.actions.shift();
       if (enteredFor) this.enteredFor = "edition" in this.edits ? sentEdition : null;
@@ -142,6 +155,19 @@
     // The sheet's page has its forms answered by a service of its own.
     call(request) {
       return site.python.call(request);
+    }
+
+    // Calls are answered in order, so this never overwrites the whole answer. That reports a fault.
+    async askAhead(request) {
+      const reply = await site.python.call({ ...request, ahead: true }).catch(() => null);
+      if (!reply?.results || this.replaced) return;
+      const fresh = [...parse(this.answer, reply.results).children];
+      const shown = [...this.answer.children];
+      const first = shown.findIndex((part) => part.className === fresh[0].className);
+      // A value must not appear before a warning that comes with it.
+      if (fresh.some((part, n) => part.className !== shown[first + n]?.className)) return;
+      fresh.forEach((part, n) => merge(shown[first + n], part));
+      this.root.dispatchEvent(new CustomEvent("la-results", { bubbles: true }));
     }
 
     show(reply) {

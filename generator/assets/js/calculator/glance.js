@@ -32,7 +32,8 @@
 
   if (document.querySelector("[data-calculator]")) {
     document.body.append(glance);
-    for (const type of ["la-answered", "la-failed", "input", "focusin", "focusout", "scroll"]) {
+    const news = ["la-results", "la-answered", "la-failed"];
+    for (const type of [...news, "input", "focusin", "focusout", "scroll"]) {
       document.addEventListener(type, () => requestAnimationFrame(update));
     }
   }

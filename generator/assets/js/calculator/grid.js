@@ -123,5 +123,6 @@
     document.addEventListener(type, () => (searching = null));
   }
   for (const type of ["la-answered", "la-failed"]) document.addEventListener(type, onAnswer, true);
+  document.addEventListener("la-results", ({ target }) => showLoads(target));
   site.ready(() => document.querySelectorAll("[data-calculator]").forEach(showLoads));
 })();
