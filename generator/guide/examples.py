@@ -44,6 +44,15 @@ _CHAPTER_CASES = {
 }
 _CHAPTER_CASES["gable-guarded"] = Case("snow", {**_CHAPTER_CASES["gable"].inputs, "guard": "true"})
 
+_HALL = Case("wind", {"zone": "1", "height": 8, "width": 30, "depth": 20})
+_LEAKY_HALL = Case("wind", {**_HALL.inputs, "internal": "true"})
+_SUCTION = {"kind": "wind", "value": round(float(_LEAKY_HALL.quantity("w_min.H")), 2)}
+_CHAPTER_CASES |= {
+    "hall": _HALL,
+    "hall-leaky": _LEAKY_HALL,
+    "hall-uplift": Case("combination", {"permanent": 0.3, **rows("actions", _SUCTION)}),
+}
+
 _STATICS = {
     "long-joist": lambda: statics.joist(span=4, spacing=0.6),
     "short-joist": lambda: statics.joist(span=1.2, spacing=0.6),

@@ -40,6 +40,16 @@ def ground_snow(zone, altitude):
     return max(a + b * ((altitude + 140) / 760) ** 2, least) * (1.25 if "a" in zone else 1)
 
 
+def inland_wind(zone, height):
+    table = {
+        "1": (0.50, 0.65, 0.75),
+        "2": (0.65, 0.80, 0.90),
+        "3": (0.80, 0.95, 1.10),
+        "4": (0.95, 1.15, 1.30),
+    }
+    return table[zone][(height > 10) + (height > 18)]
+
+
 def unrounded(value):
     return value
 
@@ -84,6 +94,10 @@ ARITHMETIC = {
     ),
     "rafter-snow": lambda r, zone, altitude, pitch, spacing: (
         r(0.8 * r(ground_snow(zone, altitude))) * spacing / 100
+    ),
+    "corner-suction": lambda r, zone, height, area: -2.5 * inland_wind(zone, height),
+    "garden-wall": lambda r, zone, height, length: (
+        r(3.4 * inland_wind(zone, height)) * height**2 / 2
     ),
     "recommended-values": lambda r, use, area: r(5 / 7 * 0.7 + 10 / area) * EN_Q_K[use],
     "solid-tyres": lambda r, truck: 1.4 * AXLE[truck] / 2,

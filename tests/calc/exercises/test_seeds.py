@@ -30,6 +30,8 @@ PUBLISHED = {
     "barrier-impact": "87d60bbe",
     "roof-snow": "ef60ead0",
     "rafter-snow": "44beef85",
+    "corner-suction": "44ce52aa",
+    "garden-wall": "70dc2e73",
     "recommended-values": "d8c01f56",
     "solid-tyres": "930636d0",
 }
