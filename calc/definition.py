@@ -25,6 +25,7 @@ class Calculator:
     link from a row of a table. `presets` are starting points, labelled by `preset_KEY`.
     With an `action`, the reader chooses among its editions: the field is added unless there is one.
     Without, the action is the topic's, and `edition` holds if there is no such field.
+    `unnamed_edition` holds for inputs that name none, where a fresh form leads with another.
     """
 
     def __init__(
@@ -41,6 +42,7 @@ class Calculator:
         presets: Mapping[str, Callable[[str], Mapping[str, object]]] | None = None,
         edition: str = "",
         action: str = "",
+        unnamed_edition: str = "",
     ) -> None:
         if action and all(field.name != "edition" for field in fields):
             fields = (edition_field(action=action), *fields)
@@ -48,6 +50,7 @@ class Calculator:
         self.results, self.headline, self.compute = results, headline, compute
         self.roles, self.link_row, self.presets = roles, link_row, presets
         self.action = action or norm_tables.topic(topic).action
+        self.unnamed_edition = unnamed_edition
         self.edition = edition or norm_tables.action(self.action).default_edition
 
     @property
@@ -97,6 +100,8 @@ class Calculator:
 
     def read(self, typed: Mapping[str, object], *, form: bool = False) -> Reading:
         named = {str(name): value for name, value in typed.items()}
+        if self.unnamed_edition and (named or not form) and named.get("edition") is None:
+            named["edition"] = self.unnamed_edition
         return read(self.fields, named, Inputs(self.edition), form=form)
 
     def run(self, typed: Mapping[str, object]) -> Result:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from calc.drawings.canvas import Canvas, Point
 from calc.drawings.labels import stated
-from calc.rules.snow import say
+from calc.rules.snow.ground import say
 from calc.working.quantities import Quantity
 from norm_tables import Text
 from norm_tables.text import as_text
@@ -192,6 +192,24 @@ def wall(loads: Loads, height: Quantity, lang: str) -> list[str]:
     sheet.dimension((_LEFT - 12, top), (_LEFT - 12, eaves), stated(height))
     if "l_S" in loads:
         sheet.width(face, end, loads["l_S"])
+    return [sheet.svg()]
+
+
+def solar(loads: Loads, height: Quantity, lang: str) -> list[str]:
+    start, end, plain = 0.2, 0.8, loads["s"]
+    pieces = [
+        _uniform(0, start, plain),
+        _uniform(start, end, loads["s_max"]),
+        _uniform(end, 1, plain),
+    ]
+    sheet = _Sheet("solar", [pieces], lang)
+    eaves, top = sheet.eaves, sheet.eaves - 24
+    sheet.building([(_LEFT, eaves), (_RIGHT, eaves)])
+    for row in (0.27, 0.44, 0.61):
+        sheet.path([(_x(row), eaves), (_x(row + 0.12), top), (_x(row + 0.12), eaves)])
+    sheet.text((_x(0.75), eaves - 8), stated(height), "small", "start")
+    if "l_S" in loads:
+        sheet.width(start, end, loads["l_S"])
     return [sheet.svg()]
 
 

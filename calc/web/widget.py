@@ -67,7 +67,9 @@ def widget_html(
         data_calculator=calculator_id,
         data_name=name,
         data_own_page=own_page,
-        data_inputs=json.dumps(case.reading.as_typed(lang)) if inputs else None,
+        data_inputs=json.dumps(case.reading.as_typed(lang))
+        if inputs or calculator.unnamed_edition
+        else None,
         data_state="loading",
     )
 

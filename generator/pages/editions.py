@@ -20,7 +20,11 @@ def pages(lang: str) -> Iterator[Page]:
         editions=oldest_first,
         renamed=[(e, renamed_codes(e.id)) for e in oldest_first if e.status == "withdrawn"],
         uses=uses_by_role(),
-        rules=differing_rules(),
+        rules={
+            action: (norm_tables.editions(action.id)[::-1], rules)
+            for action in norm_tables.actions()
+            if (rules := differing_rules(action.id))
+        },
     )
     yield Page(
         place,

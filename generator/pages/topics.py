@@ -12,7 +12,7 @@ from generator.phrasebook import say
 from generator.templating import render
 from generator.views.columns import setting
 from generator.views.tables import TableView, table_view
-from generator.views.topics import TOPIC_ORDER, calculators_on
+from generator.views.topics import TOPIC_ORDER, all_calculators, calculators_on
 from norm_tables import DEFAULT_EDITION, Table, Text, family, in_force
 
 # A topic with more tables than this links to them instead of printing them all.
@@ -45,7 +45,7 @@ def _contents(topic: str) -> dict[str, object]:
     blocks = [*_borrowed(topic), *(Block(t.title, table_view(t), []) for t in in_full)]
     by_table = {block.view.table.id: block.calculators for block in blocks}
     unplaced: list[calc.Calculator] = []
-    for calculator in calculators_on(topic):
+    for calculator in _calculators(topic, tables):
         beside = (by_table[table_id] for table_id in calculator.tables if table_id in by_table)
         next(beside, unplaced).append(calculator)
     clauses = [clause for clause in norm_tables.clauses() if clause.topic == topic]
@@ -59,6 +59,18 @@ def _contents(topic: str) -> dict[str, object]:
         # An action may be held in a withdrawn standard only.
         "clauses": list(filter(in_force, clauses)) or clauses,
     }
+
+
+def _calculators(topic: str, tables: list[Table]) -> list[calc.Calculator]:
+    """A calculator that is filed under another action's topic also stands beside its own tables."""
+    ids = {table.id for table in tables}
+    guests = [
+        calculator
+        for calculator in all_calculators()
+        if calculator.action != norm_tables.topic(calculator.topic).action
+        and ids.intersection(calculator.tables)
+    ]
+    return [*calculators_on(topic), *guests]
 
 
 def _is_opinion(table: Table) -> bool:

@@ -14,7 +14,7 @@ TOPIC_ORDER = tuple(
 # What most readers of a topic come for. The others follow by id.
 _LEADING = (
     *("imposed-load", "reduction", "partition", "forklift", "stored-goods", "car-park"),
-    *("roof", "railing", "build-up", "conversion"),
+    *("roof", "railing", "build-up", "conversion", "combination"),
 )
 
 

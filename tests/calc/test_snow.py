@@ -118,8 +118,8 @@ def test_wall(height, mu_2):
 @pytest.mark.parametrize(
     ("inputs", "drifts"),
     [
-        (STEP | {"height": 0.5}, False),
-        (STEP | {"height": 0.51}, True),
+        (STEP | {"height": 0.49}, False),
+        (STEP | {"height": 0.5}, True),
         ({"shape": "wall", "height": 0.5, "face_area": 0.99}, False),
         ({"shape": "wall", "height": 0.5, "face_area": 1}, True),
         ({"shape": "wall", "height": 0.51, "face_area": 0.1}, True),
