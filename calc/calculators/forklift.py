@@ -12,6 +12,7 @@ from calc.errors import InputError
 from calc.inputs.choices import Choice, applies
 from calc.inputs.field import Inputs
 from calc.inputs.number import Number
+from calc.links import calculator_path
 from calc.rules import forklift
 from calc.rules.floors import LOAD
 from calc.rules.forklift import COVER, TYRES
@@ -34,6 +35,7 @@ from calc.working.formula import exceeds
 from calc.working.outcome import Outcome
 from calc.working.quantities import Code, Quantity, acting, derive
 from calc.working.result import Note, caution, info, quote, warning
+from calc.working.sources import source_of
 from norm_tables import Row
 
 ROLES = ("forklift-classes", "forklift-axles", "forklift-floors", "forklift-dimensions")
@@ -82,7 +84,12 @@ def compute(inputs: Inputs) -> Outcome:
             acting(load, "E")
     return Outcome(
         defined,
-        notes=[*class_notes, *own_notes([axle, q_k]), *_rules(edition, set(defined))],
+        notes=[
+            *class_notes,
+            *own_notes([axle, q_k]),
+            _impact(truck, inputs),
+            *_rules(edition, set(defined)),
+        ],
         draw=partial(plan, truck, sizes, wheel, q_k),
     )
 
@@ -135,6 +142,15 @@ def _below_scope(gross: float, edition: str) -> Iterator[Note]:
     scope = norm_tables.table_for(edition, "forklift-classes").footnotes.get("scope")
     if scope and not exceeds(gross, least := scope.constants["gross_load"].value):
         yield warning(say("below_scope", least=least), scope)
+
+
+def _impact(truck: Code, inputs: Inputs) -> Note:
+    """Leads to the calculator for impact. The classes of DIN 1055 are not known there."""
+    rule = norm_tables.clause(norm_tables.action("impact").default_edition, "impact.forklift")
+    known = (
+        {"truck": str(truck)} if norm_tables.edition(inputs.edition).status != "withdrawn" else {}
+    )
+    return info(say("impact"), source_of(rule)._replace(path=calculator_path("impact", known)))
 
 
 def _rules(edition: str, defined: set[str]) -> Iterator[Note]:
