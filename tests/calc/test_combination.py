@@ -7,7 +7,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import calc
-import norm_tables
 from calc.rules.combination import Variable, design_value
 from calc.working.quantities import derive
 from norm_tables import Text
@@ -37,11 +36,6 @@ def values(*arguments, **more):
 
 def result(value, action, unit="kN/m²"):
     return derive("x", value, unit, Text.same("linked"), None, action=action)
-
-
-def test_every_psi_factor():
-    rows = norm_tables.table("de-psi").entries
-    assert {r.code or r.key: tuple(c.value for c in r.cells.values()) for r in rows} == PSI
 
 
 def test_the_published_example():

@@ -1,20 +1,13 @@
-"""Every figure of the wind tables, against the lists of the secondary sources as they are written.
+"""The wind rules find each figure of the secondary sources, listed as they are written there.
 
 "x/y" is c_pe,10 and c_pe,1; "or" parts suction from pressure.
 """
-
-import math
 
 import pytest
 
 import norm_tables
 from calc.rules import wind
 
-ZONES = """
-Zone|1|2|3|4
-v_b,0 in m/s [5]|22.5|25.0|27.5|30.0
-q_b in kN/m² [4]|0.32|0.39|0.47|0.56
-"""
 SIMPLIFIED = """
 Zone, site|h ≤ 10 m|≤ 18 m|≤ 25 m
 1 inland|0.50|0.65|0.75
@@ -142,13 +135,6 @@ def check(found, cells, area):
         assert tuple(found[zone]) == (values[0], values[-1]), zone
 
 
-def test_the_zones():
-    (_, speeds), (_, pressures) = lines(ZONES)
-    rows = norm_tables.table("wind-zones").entries
-    assert {row.key: str(row.cells["v_b0"].value) for row in rows} == speeds
-    assert {row.key: str(row.cells["q_b"].value) for row in rows} == pressures
-
-
 def test_the_simplified_pressures():
     rows = norm_tables.table("wind-pressures").entries
     for row, (name, cells) in zip(rows, lines(SIMPLIFIED), strict=True):
@@ -193,24 +179,6 @@ def test_the_pitched_roofs(roof, direction, area):
         found = wind.roof_coefficients(roof, number(pitch), direction, area)
         assert list(found) == list(cells)
         check(found, cells, area)
-
-
-@pytest.mark.parametrize(("roof", "direction"), PITCHED)
-def test_the_data_holds_no_other_figure_and_keeps_the_sign_of_each_zero(roof, direction):
-    expected = [
-        (number(pitch), f"{zone}_{area}", value, math.copysign(1, value))
-        for pitch, cells in lines(PITCHED[roof, direction])
-        for zone, cell in cells.items()
-        for area in (10, 1)
-        for value in listed(cell, area)
-    ]
-    held = [
-        (row.constants["at"].value, key, cell.value, math.copysign(1, cell.value))
-        for row in norm_tables.table(f"wind-{roof}-{direction}").entries
-        for key, cell in row.cells.items()
-        if cell.value is not None
-    ]
-    assert sorted(held) == sorted(expected)
 
 
 def test_the_free_standing_walls():

@@ -1,10 +1,13 @@
 """The figures in running text, against figures and paragraph numbers typed from their sources."""
 
+import re
+
 import pytest
 
 import norm_tables
 
 # One clause a line: its key, its place in the source, then its figures with their units.
+# The place is empty where the sources give none to compare with.
 PRINTED = {
     "en-2002": """
         scope.heavy-vehicles | 1.1(5) | 160 kN
@@ -26,6 +29,9 @@ PRINTED = {
         roof.service | 6.3.4.2(7) | 1.5 kN
         roof.ceiling | 6.3.4.2(8) | 0.25 kN/m², 0.9 kN
         railing.height | 6.4(1) | 1.2 m
+        car-park.track | 3.4.4 | 1.8 m
+        vehicles.mass | | 10 kN/t
+        combination.fundamental | | 1.35, 1.5
         barrier.force | B(2) | 0.5, 1.5 m
         barrier.light | B(3) | 2500 kg, 1500 kg, 4.5 m/s, 100 mm
         barrier.rigid | B(3) | 150 kN
@@ -69,12 +75,43 @@ PRINTED = {
         helicopter.guard | 7.3(2) | 10 kN, 0.25 m
         practice.batten-sizes | 3.4.3 | 24 mm, 48 mm, 30 mm, 50 mm, 40 mm, 60 mm
         car-park.patch | 3.4.4 | 20 cm
-        car-park.track | 3.4.4 | 1.8 m""",
+        car-park.track | 3.4.4 | 1.8 m
+        snow.scope | 4.1 | 1500 m, 1.5
+        snow.ground | 4.2.1 | 140 m, 760 m, 0.19 kN/m², 0.91 kN/m², 0.65 kN/m²,
+            0.25 kN/m², 1.91 kN/m², 0.85 kN/m², 0.31 kN/m², 2.91 kN/m², 1.1 kN/m², 1.25
+        snow.slope | 4.2.2.2 | 0.8, 30 °, 60 °, 30 °
+        snow.gable-pattern | | 0.5
+        snow.valley | 4.2.2.4 | 0.8, 0.8, 30 °, 1.6, 2 kN/m³
+        snow.retained | 4.2.2.5 | 0.8
+        snow.barrel | 4.2.2.6 | 0.2, 10, 2, 60 °
+        snow.barrel-pattern | | 0.8, 0.5
+        snow.step | 4.2.2.7 | 0.5 m, 0.8, 0.8, 4, 2, 2 kN/m³, 15 °, 50 %
+        snow.wall | 4.2.2.7 | 0.5 m, 1 m², 0.8, 2 kN/m³, 0.8, 2
+        snow.wedge | 4.2.2.7 | 2, 5 m, 15 m
+        snow.overhang | 4.2.2.7 | 3 kN/m³""",
+    "de-wind-2010": """
+        wind.scope | | 300 m
+        wind.altitude | | 800 m, 1100 m, 0.2, 1000 m
+        wind.simplified | NA.B.3 | 10 m, 18 m, 25 m, 5 km
+        wind.inland | NA.B | 10 m, 7 m, 1.5, 50 m, 1.7, 0.37, 300 m, 2.1, 0.24
+        wind.coast | NA.B | 10 m, 4 m, 1.8, 50 m, 2.3, 0.27, 300 m, 2.6, 0.19
+        wind.north-sea-island | NA.B | 10 m, 2 m, 1.1 kN/m², 300 m, 1.5 kN/m², 0.19
+        wind.structural-factor | | 15 m
+        wind.area | | 1 m², 10 m²
+        wind.walls | | 2, 5
+        wind.flat | | 5 °, 4, 10, 2
+        wind.flat-inner | | 0.2, -0.6
+        wind.signs | | 45 °
+        wind.internal | | 0.2, -0.3
+        wind.free-wall | | 0.3, 2, 4""",
+    "de-en1990": """
+        combination.fundamental | | 1.35, 1, 1.5
+        combination.equilibrium | | 1.1, 0.9""",
 }
 CASES = [
     (edition, *(part.strip() for part in line.split("|")))
     for edition, lines in PRINTED.items()
-    for line in lines.strip().splitlines()
+    for line in re.sub(r",\n +", ", ", lines).strip().splitlines()
 ]
 
 
@@ -87,6 +124,11 @@ def test_figures_and_their_place_are_as_printed(edition, key, place, figures):
     assert place in clause.citation.clause
 
 
+def test_no_clause_with_a_figure_is_without_a_line():
+    held = {(clause.edition, clause.key) for clause in norm_tables.clauses() if clause.constants}
+    assert held == {(edition, key) for edition, key, *_ in CASES}
+
+
 def test_a_rule_of_the_standards_with_a_figure_has_keywords_in_both_languages():
-    clauses = (norm_tables.clause(edition, key) for edition, key, *_ in CASES)
+    clauses = (norm_tables.clause(edition, key) for edition, key, place, _ in CASES if place)
     assert [clause.id for clause in clauses if not all(clause.keywords)] == []

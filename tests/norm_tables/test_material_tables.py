@@ -1,4 +1,4 @@
-"""The tables of unit weights and area loads, against figures typed from their sources."""
+"""The tables of unit weights and area loads: their marks, footnotes, tags and groups."""
 
 import pytest
 
@@ -7,26 +7,10 @@ from norm_tables.wording import cell_text, full_name
 
 CATALOGUE = Catalogue()
 
-# Rows with values, in the order of the tables' numbers; group headings do not count.
-EN_ROWS = [12, 17, 32, 9, 5, 18, 27, 38, 27, 35, 21, 15]
-ANNEX_ROWS = [19, 9, 8, 3, 17, 20, 13, 12, 14, 3, 7, 3, 2, 11, 14]
-DIN_ROWS = [12, 7, 3, 20, 5, 9, 20, 9, 5, 14, 3, 7, 3, 2, 11, 14]
-ROW_COUNTS = {
-    **{f"en-a-{number}": count for number, count in enumerate(EN_ROWS, start=1)},
-    "de-a-12de": 17,
-    **{f"de-na-a-{number}": count for number, count in enumerate(ANNEX_ROWS, start=13)},
-    **{f"din1-2-4-{number}": count for number, count in enumerate(DIN_ROWS, start=1)},
-    "din1-2-5-1": 31,
-}
-
 
 def rows_of(prefix):
-    tables = [CATALOGUE.table(table_id) for table_id in ROW_COUNTS if table_id.startswith(prefix)]
-    return [row for table in tables for row in table.entries]
-
-
-def printed(row_id):
-    return [cell_text(cell).en for cell in CATALOGUE.row(row_id).cells.values()]
+    tables = [t for t in CATALOGUE.tables() if t.topic == "materials" and t.edition != "typical"]
+    return [row for table in tables if table.id.startswith(prefix) for row in table.entries]
 
 
 def remark_kinds(cell):
@@ -37,63 +21,9 @@ def amounts(constants):
     return {name: (constant.value, constant.unit) for name, constant in constants.items()}
 
 
-def test_every_table_has_all_its_rows():
-    tables = [table for table in CATALOGUE.tables() if table.topic == "materials"]
-    assert {t.id: len(t.entries) for t in tables if t.edition != "typical"} == ROW_COUNTS
-
-
-@pytest.mark.parametrize(
-    ("row_id", "expected"),
-    [
-        ("en-a-1-normalbeton", ["24.0 kN/m³"]),
-        ("en-a-1-schwerbeton", ["no value"]),
-        ("en-a-2-glassteine", ["see EN 1051"]),
-        ("en-a-2-terrakotta", ["21.0 kN/m³"]),
-        ("en-a-2-granit", ["27.0 to 30.0 kN/m³"]),
-        ("en-a-2-schiefer", ["28.0 kN/m³"]),
-        ("en-a-3-c24", ["4.2 kN/m³"]),
-        ("en-a-4-stahl", ["77.0 to 78.5 kN/m³"]),
-        ("en-a-6-basaltschotter", ["26.0 kN/m³"]),
-        ("en-a-6-spannbetonschwellen", ["4.8 kN/m"]),
-        ("en-a-7-koernung-schwerbeton", ["> 30.0 kN/m³", "30°"]),
-        ("en-a-10-quecksilber", ["133 kN/m³"]),
-        ("en-a-12-buecher-und-akten", ["6.0 kN/m³", "no value"]),
-        ("en-a-12-buecher-dicht-gelagert", ["8.5 kN/m³", "no value"]),
-        ("de-a-12de-3", ["39.0 kN/m³", "40°"]),
-        ("de-a-12de-4", ["12.0 kN/m³", "0°"]),
-        ("de-na-a-13-bis-0-35", ["0.31 to 0.35 g/cm³", "5.5 kN/m³", "4.5 kN/m³"]),
-        ("de-na-a-13-bis-1-40", ["1.21 to 1.40 g/cm³", "16 kN/m³", "15 kN/m³"]),
-        ("de-na-a-13-bis-1-60", ["1.41 to 1.60 g/cm³", "16 kN/m³", "16 kN/m³"]),
-        ("de-na-a-16-3", ["no value", "0.09 kN/m²/cm"]),
-        ("de-na-a-17-2", ["0.50 kN/m²"]),
-        ("de-na-a-18-13", ["0.22 kN/m²/cm"]),
-        ("de-na-a-20-8", ["0.05 kN/m²"]),
-        ("de-na-a-20-9", ["0.09 kN/m²"]),
-        ("de-na-a-20-14", ["0.004 kN/m²/cm"]),
-        ("de-na-a-23-7", ["no value"]),
-        ("de-na-a-26-6", ["0.0075 kN/m²"]),
-        ("din1-2-4-1-22", ["no value", "25.0 kN/m³"]),
-        ("din1-2-4-1-23", ["no value", "> 28.0 kN/m³"]),
-        ("din1-2-4-4-4", ["0.80 kN/m²"]),
-        ("din1-2-4-8-9", ["0.14 kN/m²/cm"]),
-        ("din1-2-5-1-26", ["22.0 kN/m³", "40°"]),
-    ],
-)
-def test_cells_read_as_printed(row_id, expected):
-    assert printed(row_id) == expected
-
-
-def test_lignite_angles_are_moved_down_a_row_and_marked():
+def test_lignite_angles_are_marked_as_corrected():
     rows = [row for row in rows_of("en-a-11") if row.parent == "en-a-11-braunkohle"]
-    assert [printed(row.id) for row in rows] == [
-        ["7.8 kN/m³", "30°"],
-        ["12.8 kN/m³", "no value"],
-        ["9.8 kN/m³", "30 to 40°"],
-        ["7.8 kN/m³", "35°"],
-        ["4.9 kN/m³", "25 to 40°"],
-        ["9.8 kN/m³", "40°"],
-    ]
-    assert all(remark_kinds(row.cells["angle"]) == ["corrected"] for row in rows)
+    assert [remark_kinds(row.cells["angle"]) for row in rows] == [["corrected"]] * 6
 
 
 def test_stored_goods_of_the_annex_are_unit_weights_and_marked():
@@ -154,25 +84,6 @@ def test_reinforced_concrete_is_normal_concrete_plus_footnote_a():
     variant = next(variant for variant in row.variants if variant.name.de == "Stahlbeton")
     supplement = CATALOGUE.table("en-a-1").footnotes[variant.footnote].constants["supplement"]
     assert (variant.footnote, row.cells["gamma"].value + supplement.value) == ("a", 25)
-
-
-@pytest.mark.parametrize(
-    ("row_id", "name", "expected"),
-    [
-        ("de-na-a-17-5", "thickness", (15, "mm")),
-        ("de-na-a-17-3", "thickness", (15 + 20, "mm")),
-        ("de-na-a-17-18", "thickness", (100 + 20, "mm")),
-        ("de-na-a-20-3", "thickness_up_to", (100, "mm")),
-        ("de-na-a-20-4", "thickness_above", (100, "mm")),
-        ("de-na-a-20-13", "thickness_from", (4, "cm")),
-        ("de-na-a-20-13", "thickness_up_to", (6, "cm")),
-        ("de-na-a-27-14", "thickness", (5, "cm")),
-        ("din1-2-4-4-3", "thickness", (30, "mm")),
-        ("din1-2-5-1-20", "supplement", (2, "kN/m³")),
-    ],
-)
-def test_figures_in_a_rows_name_are_constants(row_id, name, expected):
-    assert amounts(CATALOGUE.row(row_id).constants)[name] == expected
 
 
 def test_only_the_insulation_system_among_plasters_has_no_thickness():

@@ -74,6 +74,12 @@ EXPECTED = {
     "typ-5-hackschnitzel-trocken": (1.8, 2.4, "kN/m³", SEVERAL),
     "typ-5-hackschnitzel-frisch": (2.0, 3.5, "kN/m³", SEVERAL),
 }
+CONSTANTS = {
+    "typ-6-klick-vinyl": {"thickness": (4.1, "mm")},
+    "typ-6-ausgleichsmasse": {"taken": (0.22, "kN/m²/cm")},  # NA.A.18, cement screed
+    "typ-8-terrassenplatten": {"taken": (1.2, "kN/m²")},  # NA.A.18, 5 cm of cast stone at 0.24
+    "typ-10-mineralfaser-deckenplatte": {"thickness": (15, "mm")},
+}
 TABLES = norm_tables.tables("typical")
 
 
@@ -83,9 +89,12 @@ def test_every_layer_is_there_and_no_other():
 
 @pytest.mark.parametrize("row_id", EXPECTED)
 def test_range_unit_and_number_of_sources(row_id):
-    (cell,) = norm_tables.row(row_id).cells.values()
+    row = norm_tables.row(row_id)
+    (cell,) = row.cells.values()
     ends = (cell.low, cell.high) if cell.kind == "range" else (cell.value, cell.value)
     assert (*ends, cell.unit, "typical-single-source" in cell.remarks) == EXPECTED[row_id]
+    constants = {name: (c.value, c.unit) for name, c in row.constants.items()}
+    assert constants == CONSTANTS.get(row_id, {})
 
 
 @pytest.mark.parametrize("row_id", EXPECTED)
