@@ -152,7 +152,7 @@ CALCULATOR = Calculator(
     words=say,
     fields=(EDITION, STOREY_LIST, HIGH_SITE),
     results={name: "kN" for force in _FORCES for name in (force, f"{force}.N")} | {"governing": ""},
-    headline=("G_k", "Q_k", "E_d"),
+    headline=("G_k", "Q_k"),
     compute=compute,
     roles=("floor-loads",),
 )

@@ -19,6 +19,7 @@
   let chosenText = null;
 
   const pickerOf = (input) => input.closest("[data-row-picker]");
+  const fieldOf = (input) => pickerOf(input).querySelector("input[type=hidden]");
 
   function options(input) {
     const { edition, tables = "" } = pickerOf(input).dataset;
@@ -27,16 +28,20 @@
     const isTrack = (row) => row.topic === "materials" && row.units.includes("kN/m");
     const accept = (row) =>
       row.numeric && !isTrack(row) && (!ids.length || ids.includes(row.table));
-    return { edition, kinds: ["row"], accept };
+    // A room without a row may be chosen as a use: the calculator then says what to do.
+    const isUse = fieldOf(input).name === "use";
+    const acceptAny = (entry) => (entry.kind === "note" ? isUse && entry.room : accept(entry));
+    return { edition, kinds: ["row", "note"], accept: acceptAny };
   }
 
   function choose(hit) {
     const { input } = list;
-    const field = pickerOf(input).querySelector("input[type=hidden]");
+    const field = fieldOf(input);
     chosenText = null;
     list.close();
-    input.value = search.hit.name(hit);
-    field.value = hit.id;
+    const room = hit.kind === "note" && new URLSearchParams(hit.path.split("?")[1]).get("use");
+    input.value = room || search.hit.name(hit);
+    field.value = room || hit.id;
     field.dispatchEvent(new Event("change", { bubbles: true }));
   }
 
