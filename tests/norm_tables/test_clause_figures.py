@@ -8,6 +8,7 @@ import norm_tables
 
 # One clause a line: its key, its place in the source, then its figures with their units.
 # The place is empty where the sources give none to compare with.
+# No source at hand has the two figures of snow.barrel-pattern: their line only holds them in place.
 PRINTED = {
     "en-2002": """
         scope.heavy-vehicles | 1.1(5) | 160 kN
@@ -85,10 +86,34 @@ PRINTED = {
         snow.retained | 4.2.2.5 | 0.8
         snow.barrel | 4.2.2.6 | 0.2, 10, 2, 60 °
         snow.barrel-pattern | | 0.8, 0.5
-        snow.step | 4.2.2.7 | 0.5 m, 0.8, 0.8, 4, 2, 2 kN/m³, 15 °, 50 %
+        snow.step | 4.2.2.7 | 0.5 m, 0.5 m, 0.8, 0.8, 4, 2, 2 kN/m³, 15 °, 50 %
         snow.wall | 4.2.2.7 | 0.5 m, 1 m², 0.8, 2 kN/m³, 0.8, 2
         snow.wedge | 4.2.2.7 | 2, 5 m, 15 m
         snow.overhang | 4.2.2.7 | 3 kN/m³""",
+    "de-snow-2019": """
+        snow.scope | | 1500 m
+        snow.roof | | 1
+        snow.ground | | 140 m, 760 m, 0.19 kN/m², 0.91 kN/m², 0.65 kN/m²,
+            0.25 kN/m², 1.91 kN/m², 0.85 kN/m², 0.31 kN/m², 2.91 kN/m², 1.1 kN/m², 1.25
+        snow.slope | | 0.8, 30 °, 60 °, 30 °
+        snow.gable-pattern | | 0.5
+        snow.valley | | 0.8, 0.8, 30 °, 1.6, 2 kN/m³
+        snow.retained | | 0.8
+        snow.barrel | | 0.2, 10, 2, 60 °
+        snow.barrel-pattern | | 0.8, 0.5
+        snow.step | | 0.5 m, 0.8, 0.8, 2.4, 2, 2 kN/m³, 15 °, 50 %
+        snow.canopy | | 3 m, 2
+        snow.step-accidental | | 4
+        snow.alpine | | 3 kN/m², 1.2, 6.45, 0.9
+        snow.wall | | 0.5 m, 1 m², 0.8, 2 kN/m³, 0.8, 2
+        snow.wedge | | 2, 5 m, 15 m
+        snow.overhang | | 3 kN/m³, 0.4
+        snow.lowland | | 2.3
+        snow.wide | | 30 °, 50 m, 0.8, 0.2, 200 m, 1
+        snow.solar | | 10 °, 1, 2 kN/m³, 0.5 m, 1.1, 2""",
+    "de-impact": """
+        impact.forklift | | 5, 0.75 m
+        impact.car | | 50 kN, 25 kN, 0.5 m""",
     "de-wind-2010": """
         wind.scope | | 300 m
         wind.altitude | | 800 m, 1100 m, 0.2, 1000 m
