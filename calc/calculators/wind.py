@@ -86,9 +86,13 @@ def _worst(cases: Sequence[Mapping[str, ZoneLoad]]) -> dict[str, ZoneLoad]:
     return worst
 
 
+def _load_in(case: Loading, zone: str) -> Sequence[Quantity]:
+    return case.walls.get(zone) or case.roof.get(zone) or ()
+
+
 def _governs(case: Loading, zone: str, worst: ZoneLoad) -> list[Quantity]:
     """Those of a zone's worst values that come from this direction."""
-    own = case.walls.get(zone) or case.roof.get(zone) or ()
+    own = _load_in(case, zone)
     return [value for value in worst if any(value is each for each in own)]
 
 
@@ -102,22 +106,26 @@ def _grid(cases: Sequence[Loading], zones: Mapping[str, ZoneLoad], inputs: Input
     def place(zone: str) -> Text:
         if len(cases) == 1:
             return _size(cases[0], zone)
-        governing = (case for case in cases if _governs(case, zone, zones[zone]))
-        return join(", ", [f"{case.building.direction}°" for case in governing])
+        loads = [(case.building.direction, _load_in(case, zone)) for case in cases]
+        extremes = (zones[zone].w_min, zones[zone].w_max)
+        governing = [f"{at}°" for w in extremes for at, own in loads if any(w is v for v in own)]
+        return join(" / ", dict.fromkeys(governing))
 
     def name(zone: str) -> Text:
         key = "windward" if zone[0] == "D" else "leeward" if zone == "E" else "side"
         return say("name_roof" if zone[0] > "E" else f"name_{key}", zone=zone)
 
-    rows: list[Sequence[GridCell]] = [(name(z), place(z), *load) for z, load in zones.items()]
+    rows: list[Sequence[GridCell]] = [
+        (name(zone), load.w_min, load.w_max, load.c_min, load.c_max, place(zone))
+        for zone, load in zones.items()
+    ]
     title = say(
         "grid_net" if inputs[INTERNAL] else "grid_external",
         cases=say("grid_all") if len(cases) > 1 else say("grid_one", direction=inputs[DIRECTION]),
         area=inputs[LOADED_AREA].text,
     )
-    headings = ["column_zone", "column_size" if len(cases) == 1 else "column_direction"]
-    headings += [f"column_{name}" for name in ZoneLoad._fields]
-    return Grid(title, [say(key) for key in headings], rows)
+    columns = ("zone", "w_min", "w_max", "c_min", "c_max", "direction" if cases[1:] else "size")
+    return Grid(title, [say(f"column_{key}") for key in columns], rows)
 
 
 def _size(case: Loading, zone: str) -> Text:

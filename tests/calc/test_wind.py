@@ -189,7 +189,7 @@ def test_zones_that_the_building_is_too_short_for_are_absent(changes, expected):
 
 
 def test_the_grid_gives_each_zones_size():
-    sizes = [" ".join(row[1].en.split()) for row in house(roof="gable", pitch=30).grids[0].rows]
+    sizes = [" ".join(row[-1].en.split()) for row in house(roof="gable", pitch=30).grids[0].rows]
     assert sizes == [
         *("3.20 m", "8.80 m", "20.00 m", "20.00 m", "4.00 × 1.60 m", "12.00 × 1.60 m"),
         *("20.00 × 4.40 m", "20.00 × 4.40 m", "20.00 × 1.60 m"),
@@ -240,6 +240,8 @@ def test_all_directions_give_the_worst_of_each_zone():
     assert span(result, "D") == (0.7 + 0.1 * 0.15 / 0.75, 0.7 + 0.1 * (8 / 12 - 0.25) / 0.75)
     assert result.values["w_roof_min"] == pytest.approx(-1.4 * 0.65)
     assert result.values["w_roof_max"] == pytest.approx(0.7 * 0.65)
+    directions = {row[0].en[0]: row[-1].en for row in result.grids[0].rows}
+    assert [directions[zone] for zone in "CGJ"] == ["90°", "90° / 0°", "0°"]
     single = house(roof="single-pitch", pitch=15, direction="all")
     assert span(single, "F") == (-2.5, 0.2)
     assert span(single, "F_up") == (-2.4, -2.4)
@@ -339,3 +341,14 @@ def test_a_row_opens_only_the_calculator_that_takes_it(row, building, wall):
         calc.calculator(n).inputs_for_row(norm_tables.row(row)) for n in ("wind", "free-wall")
     ]
     assert offers == [building, wall]
+
+
+def test_suction_lifts_a_light_roof_against_its_unfactored_weight():
+    suction = house().outputs["w_min.H"]
+    uplift = 0.25 - 1.5 * 0.7 * 0.65
+    both = calc.run("combination", {"permanent": 0.25, "actions.1.value": suction})
+    assert both.values["E_d_min"] == pytest.approx(uplift)
+    joist = calc.run("beam", {"width": 0.8, "self_weight": 0.25, "wind": suction})
+    assert joist.values["E_d_min"] == pytest.approx(0.8 * uplift)
+    assert "2024" in said(both, "caution")
+    assert "2024" in said(joist, "caution")
