@@ -47,8 +47,10 @@ class _Sheet:
     def body(self, first: float, last: float, band: _Band) -> None:
         corners = self.corners(first, last, band)
         self.canvas.polygon(corners, _GROUNDS.get(band.hatch, "blank"))
+        left, top = corners[0]
         for style, points in hatching(band.hatch, last - first, band.end - band.start):
-            self.canvas.path([self.at(first + x, band.start + y) for x, y in points], style)
+            turned = [(y, x) for x, y in points] if self.upright else points
+            self.canvas.path([(left + x, top + y) for x, y in turned], style)
         self.canvas.path([*corners, corners[0]])
 
 

@@ -75,10 +75,8 @@ def _loops(length: float, depth: float) -> list[Point]:
     half = length / count / 2
     bend = min(half, depth / 2.5)
     arc = [(-math.cos(turn * math.pi / 4), math.sin(turn * math.pi / 4)) for turn in range(5)]
-    points: list[Point] = []
-    for index in range(2 * count + 1):
-        for along, across in arc:
-            inset = bend * (1 - across)
-            place = min(length, max(0, half * (index + 0.85 * along)))
-            points.append((place, depth - inset if index % 2 else inset))
-    return points
+    near = [(0.85 * half * along, bend * (1 - across)) for along, across in arc]
+    far = [(x, depth - y) for x, y in near]
+    arcs = enumerate([near, far] * count + [near])
+    # It begins and ends at the middle of an arc.
+    return [(half * index + x, y) for index, points in arcs for x, y in points][2:-2]

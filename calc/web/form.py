@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 from functools import lru_cache
+from typing import Any
 
 from calc.definition import Calculator
 from calc.errors import InputError
 from calc.inputs.choices import Choice, Flag, Option
-from calc.inputs.field import Undecided, setting
+from calc.inputs.field import Field, Undecided, setting
 from calc.inputs.lists import RowList
 from calc.inputs.number import Entered, Number
 from calc.inputs.reading import Entry, Reading
@@ -75,8 +76,10 @@ def _field(entry: Entry, messages: Collection[str], below: str, view: View, styl
     if isinstance(field, Number) and "doubt" not in messages and not _is_signed(entry, field):
         # A phone's keypad for numbers has no letters for a unit, and often no minus.
         attributes["inputmode"] = "decimal"
-    words = tag("span", view.words(field.label), class_="la-field__name") + _symbol_and_unit(entry)
-    label, control = tag("label", words, for_=own_id), _control(entry, attributes, view)
+    if field.kind == "name" and style == "la-cell la-cell--row":
+        # In the grid it stands under the heading of the table row that it replaces.
+        attributes["placeholder"] = field.label.get(view.lang)
+    label, control = _label(field, _unit(entry), own_id, view), _control(entry, attributes, view)
     content = control + label if isinstance(field, Flag) else label + control
     style = f"la-field la-field--{field.kind} {style}".rstrip()
     return tag("div", content + below, class_=style, id=f"{own_id}-field")
@@ -89,12 +92,13 @@ def _is_signed(entry: Entry, field: Number) -> bool:
         return False
 
 
-def _symbol_and_unit(entry: Entry) -> str:
-    field = entry.field
-    if not isinstance(field, Number):
-        return ""
-    symbol = tag("span", symbol_html(field.symbol), class_="la-field__symbol")
-    return f" {symbol}" + tag("span", f" {escape(_unit(entry))}", class_="la-visually-hidden")
+@lru_cache(maxsize=2048)
+def _label(field: Field[Any], unit: str, own_id: str, view: View) -> str:
+    words = tag("span", view.words(field.label), class_="la-field__name")
+    if isinstance(field, Number):
+        words += " " + tag("span", symbol_html(field.symbol), class_="la-field__symbol")
+        words += tag("span", f" {escape(unit)}", class_="la-visually-hidden")
+    return tag("label", words, for_=own_id)
 
 
 def _unit(entry: Entry) -> str:
@@ -261,6 +265,7 @@ class _List:
         return tag("fieldset", "".join(parts), class_="la-list__row", id=own_id)
 
 
+@lru_cache(maxsize=256)
 def _row_buttons(field: RowList, number: int, count: int, view: View) -> str:
     impossible = {"up": number == 1, "down": number == count, "remove": count == 1}
     buttons = (
@@ -277,6 +282,7 @@ def _row_buttons(field: RowList, number: int, count: int, view: View) -> str:
     return tag("div", "".join(buttons), class_="la-list__buttons")
 
 
+@lru_cache(maxsize=16)
 def _presets(calculator: Calculator, view: View) -> str:
     buttons = "".join(
         _button(
