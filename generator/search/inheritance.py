@@ -37,6 +37,12 @@ def same_rows(tables: Sequence[Table]) -> dict[str, list[str]]:
     links = _links(rows)
     for row in (row for row in rows if row.name.de in variants):
         links |= {(row.id, variants[row.name.de]), (variants[row.name.de], row.id)}
+    namesakes = defaultdict(list)
+    for table in tables:
+        for row in table.entries:
+            namesakes[table.topic, row.groups, row.name, row.code].append((table.edition, row.id))
+    for found in namesakes.values():
+        links |= {(one, other) for own, one in found for edition, other in found if edition != own}
     same = defaultdict(list)
     for row_id, other in sorted(links):
         same[row_id].append(other)

@@ -132,10 +132,16 @@
   /** A load in kN as a mass, and a mass or a load in any other unit in kN. */
   function conversion({ number, unit, per, load }, text, { lang, entry }) {
     const { write } = search.measures;
-    const isTonnes = /\b(?:in|to|zu) (?:t|tonnen?|tonnes|tons)\b/.test(text);
-    const isInKilos = /^k(?:N|Pa)/.test(unit) || /\b(?:in|to|zu) (?:kg|kilo)/.test(text);
-    const [factor, target] = isTonnes ? [0.1, "t"] : isInKilos ? [100, "kg"] : [1, "kN"];
-    const result = `${write(load * factor, lang)} ${target}${per}`;
+    const asked = ([, , spelled]) =>
+      new RegExp(String.raw`\b(?:in|to|zu) (?:${spelled})\b`).test(text);
+    const targets = [
+      [`kg${per}`, 100, "kg|kilo\\w*"],
+      [`t${per}`, 0.1, "t|tonnen?|tonnes|tons"],
+      ...(per === "/m²" ? [["psf", 1 / search.measures.PSF, "psf"]] : []),
+      [`kN${per}`, 1, "kn|kpa"],
+    ];
+    const [target, factor] = targets.find(asked) ?? targets.at(/^k(?:N|Pa)/.test(unit) ? 0 : -1);
+    const result = `${write(load * factor, lang)} ${target}`;
     return {
       ...entry("note:conversion"),
       title: `${write(number, lang)} ${unit} ≙ ${result}`,

@@ -4,8 +4,18 @@
 
   const search = (globalThis.Lastannahmen.search ??= {});
 
-  const MOST_HITS = 200;
+  const MOST_HITS = 100;
   const LONGEST_QUERY = 300;
+
+  // A row that is not the thing asked for must not put a figure beside the question.
+  const WITHOUT_FIGURES = {
+    similar: true,
+    values: undefined,
+    sums: undefined,
+    derivation: undefined,
+    folded: undefined,
+    synonyms: [],
+  };
 
   class Engine {
     constructor({ entries, editions, vocabulary, lang, phrases, forklifts }) {
@@ -20,37 +30,39 @@
       this.records = entries.map((entry, position) => ({
         entry,
         position,
-        phrases: this.phrasesOf(entry),
+        phrases: this.phrasesOf(entry, position),
       }));
       const byId = new Map(entries.map((entry) => [entry.id, entry]));
       const say = (key, values) => phrases[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
       this.context = { lang, say, forklifts, entry: (id) => byId.get(id) };
-      this.index = new globalThis.MiniSearch({
-        fields: ["words"],
-        tokenize: (text) => text.split(" "),
-        processTerm: (word) => word,
-      });
       const names = new Set(steering.flatMap(([words]) => words));
-      const spellings = new Set([...names].filter((word) => !this.fillers.has(word)));
+      const steers = [...names].filter((word) => !this.fillers.has(word));
       this.uses = new Set();
-      this.records.forEach(({ entry, phrases: own }, id) => {
+      // For each word, the phrases that have it.
+      this.postings = new Map(steers.map((word) => [word, []]));
+      for (const { entry, phrases: own } of this.records) {
         const isUse = entry.room || (entry.kind === "row" && !search.match.isMaterial(entry));
-        for (const { field, words } of own) {
-          if (entry.kind !== "page" && field !== "text") words.forEach((word) => names.add(word));
-          if (isUse && words.length === 1) this.uses.add(words[0]);
+        for (const phrase of own) {
+          const isName = entry.kind !== "page" && phrase.field !== "text";
+          if (isUse && phrase.words.length === 1) this.uses.add(phrase.words[0]);
+          for (const word of phrase.words) {
+            if (isName) names.add(word);
+            if (!this.postings.has(word)) this.postings.set(word, []);
+            this.postings.get(word).push(phrase);
+          }
         }
-        const words = [...new Set(own.flatMap((phrase) => phrase.words))];
-        words.forEach((word) => spellings.add(word));
-        this.index.add({ id, words: words.join(" ") });
-      });
+      }
       const distinct = new Set(vocabulary.distinct.flatMap(split));
-      const lexicon = new search.Lexicon(spellings, names, distinct);
+      const lexicon = new search.Lexicon([...this.postings.keys()], names, distinct);
       this.reader = new search.QueryReader(lexicon, steering, vocabulary);
     }
 
-    phrasesOf(entry) {
+    phrasesOf(entry, position) {
       return Object.entries(entry.terms).flatMap(([field, texts]) =>
-        texts.map((text) => ({ field, text, ...this.splitPhrase(text) })),
+        texts.map((text) => {
+          const { words, telling } = this.splitPhrase(text);
+          return { position, field, text, words, telling };
+        }),
       );
     }
 
@@ -95,38 +107,57 @@
       const found = this.matching(query, (entry) => entry.kind === "note" || isWanted(entry));
       const chosen = [query.edition ?? edition].find((id) => id !== this.editions[0].id);
       const ranked = search.rank.order(found, query, chosen);
-      const [lead, rows, others] = [ranked.lead, ranked.rows, ranked.others].map((hits) =>
-        hits.slice(0, MOST_HITS).map((hit) => this.present(hit, query, typed)),
-      );
-      const similar = ranked.similar.map((hit) => withoutFigures(this.present(hit, query, typed)));
+      const present = (hits, marks) =>
+        hits
+          .slice(0, MOST_HITS)
+          .map((hit) => ({ ...this.present(hit, query, typed, ranked.rows), ...marks }));
+      const rows = present(ranked.rows);
       const answers = search.guidance(query, ranked, rows[0], this.context).filter(isWanted);
-      const isNew = (hit) => isWanted(hit) && !answers.some(({ id }) => id === hit.id);
-      const isNamed =
-        answers.length > 0 ||
-        [...ranked.lead, ...ranked.rows, ...ranked.others].some((hit) => hit.isFirm);
-      const top = ranked.lead[0] ?? ranked.rows[0] ?? ranked.others[0];
+      if (answers[0]?.id === "note:conversion" && !rows.length)
+        return { hits: answers, ignored: [], mended: false, absent: false };
+      const hits = [
+        ...present(ranked.lead),
+        ...rows,
+        ...present(ranked.others),
+        ...present(ranked.elsewhere, { elsewhere: true }),
+        ...present(ranked.similar, WITHOUT_FIGURES),
+      ].filter((hit) => isWanted(hit) && !answers.some(({ id }) => id === hit.id));
+      const named = [...ranked.lead, ...ranked.rows, ...ranked.others].filter((hit) => hit.isFirm);
+      const isPartial = !answers.length && named.length > 0 && named[0].entry.kind !== "note";
+      const lost = isPartial ? named[0].lost.filter((term) => term.role === "word") : [];
       return {
-        hits: [...answers, ...[...lead, ...rows, ...others, ...similar].filter(isNew)],
-        ignored:
-          answers.length || top?.entry.kind === "note"
-            ? []
-            : asTyped(top?.lost.filter((term) => term.role === "word") ?? [], typed),
-        mended: (top?.kept ?? []).some((term) => term.correction),
-        absent: !isNamed,
+        hits: [...answers, ...hits],
+        ignored: asTyped(lost, typed),
+        mended: named.length > 0 && named[0].kept.some((term) => term.correction),
+        absent: !answers.length && !named.length,
       };
     }
 
+    /** Each entry that has a required word, matched by those of its phrases that have any word. */
     matching(query, isWanted) {
-      const queries = query.terms.flatMap((term) => (term.required ? [...term.forms.keys()] : []));
-      return this.index
-        .search({ combineWith: "OR", queries })
-        .map(({ id }) => this.records[id])
+      const found = new Map();
+      const gather = ({ forms, required }) => {
+        for (const form of forms.keys()) {
+          for (const phrase of this.postings.get(form) ?? []) {
+            if (required && !found.has(phrase.position)) found.set(phrase.position, new Set());
+            found.get(phrase.position)?.add(phrase);
+          }
+        }
+      };
+      [...query.terms].sort((a, b) => b.required - a.required).forEach(gather);
+      return [...found]
+        .map(([position, phrases]) => ({ entry: this.records[position].entry, position, phrases }))
         .filter(({ entry }) => isWanted(entry))
         .map(search.match.matcher(query));
     }
 
     /** The entry, with its words that matched, and the synonyms that stood in for the source's. */
-    present({ entry, position, matches, kept, score, folded }, query, typed) {
+    present(hit, query, typed, rows) {
+      const { entry, position, matches, kept, score, folded } = hit;
+      const isMeasured =
+        entry.layer &&
+        (query.measures.thickness || query.measures.nominal) &&
+        search.layers.ownsThickness(hit, rows, query);
       const own = this.records[position].phrases
         .filter(({ field }) => !search.match.SYNONYM_FIELDS.includes(field))
         .flatMap(({ words }) => words);
@@ -134,7 +165,7 @@
       const bySynonym = matches.filter((match, at) => match.phrase && !found[at].length);
       const weighed = (row) => ({
         ...row,
-        ...search.layers.weigh(row, query.measures, this.context),
+        ...(isMeasured && search.layers.weigh(row, query.measures, this.context)),
       });
       return {
         ...weighed(entry),
@@ -149,17 +180,11 @@
     }
   }
 
-  /** A row that is not the thing asked for must not put a figure beside the question. */
-  function withoutFigures(hit) {
-    const hidden = { values: undefined, sums: undefined, derivation: undefined, folded: undefined };
-    return { ...hit, ...hidden, synonyms: [], similar: true };
-  }
-
   /** Terms in the reader's own spelling. Of a compound, only the part that is meant. */
   function asTyped(terms, typed) {
     const pieces = typed.match(/[\p{L}\d]+(?:[.,/]\d+)*/gu) ?? [];
     const spelled = ({ word, compound }) => {
-      const piece = pieces.find((each) => search.words.fold(each) === (compound ?? word));
+      const piece = pieces.find((each) => search.words.split(each)[0] === (compound ?? word));
       if (!piece || !compound) return piece ?? word;
       const at = compound.indexOf(word.slice(0, -1));
       return piece.length === compound.length ? piece.slice(at, at + word.length) : word;

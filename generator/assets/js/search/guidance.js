@@ -4,7 +4,7 @@
 
   const search = (globalThis.Lastannahmen.search ??= {});
 
-  const UNIT = String.raw`k[ngp]|kilo\w*|kpa|psf|t|tonnen?|tonnes|newton`;
+  const UNIT = String.raw`k[ngp]|mp|mpa|n/mm2|kilo\w*|kpa|psf|t|tonnen?|tonnes|newton`;
   const ASKS_UNIT = new RegExp(
     String.raw`(?:\b|\d)(?:${UNIT})\b.*\b(?:in|to|zu|nach|sind|ist)\b.*\b(?:${UNIT})\b|umrechn|convert`,
   );
@@ -18,7 +18,7 @@
   function conversion({ measures, terms, topics, lang }, { rows }, context) {
     const { text } = measures;
     const asksUnit = ASKS_UNIT.test(text);
-    if (topics.length || (!asksUnit && terms.some(isThing))) return [];
+    if (asksUnit ? topics.length && !measures.amount : terms.some(isThing)) return [];
     if (!measures.amount && (!asksUnit || rows.some((row) => row.kept.some(isThing)))) return [];
     const { amount } = measures.amount
       ? measures
@@ -36,9 +36,7 @@
     const required = terms.filter((term) => term.required && term.role !== "hint");
     if (topics.length) {
       const isWhole = first?.lost.length === 0 && !["page", "term"].includes(first.entry.kind);
-      // One row of wind pressures is no answer for a site that the query does not give.
-      const isOneOfMany = first?.entry.kind === "row" && topics.includes(first.entry.topic);
-      return isWhole && !isOneOfMany ? undefined : `calculator:${calculator}`;
+      return isWhole ? undefined : `calculator:${calculator}`;
     }
     // A part of a building weighs what its layers do, and no one of them is the answer.
     const isOnlyParts = required.length > 0 && required.every(isPart);
@@ -48,6 +46,7 @@
       ? isOnlyParts && (quantity === "weight" || search.match.isMaterial(rows[0].entry))
       : quantity === "weight" && required.length > 0 && (terms.some(isPart) || isFloor);
     if (asksLayers) return [...lead, ...others].find(isBuildUp)?.entry.id ?? "calculator:build-up";
+    if (quantity === "imposed" && first?.entry.stored) return "calculator:stored-goods";
     if (first?.entry.asks && !measures.density) return first.entry.asks;
     const isUnknownUse = quantity === "imposed" && required.length && !rows.length;
     return isUnknownUse &&
@@ -69,7 +68,7 @@
     const named = found.find(
       ({ entry }) => entry.kind === "calculator" && query.topics.includes(entry.topic),
     );
-    const calculator = named?.entry.id.split(":")[1] ?? query.topics[0];
+    const calculator = named?.entry.id.split(":")[1] ?? query.calculator;
     const cases = search.cases.cases({ ...context, ...query, row, isAbout, calculator });
     if (cases.length) return cases;
     const converted = conversion(query, ranked, context);

@@ -5,6 +5,7 @@
   const search = (globalThis.Lastannahmen.search ??= {});
 
   const SIGNIFICANT_DIGITS = 3;
+  const KILOGRAMS_PER_KN = 100;
   const MOST_DECIMALS = 6;
 
   function thicknessFor({ layer }, { thickness, nominal }) {
@@ -46,14 +47,31 @@
       ...weight,
       result: `${writeLoad(weight.value * depth, lang)} kN/m²`,
     }));
+    const mass = `${loads[0].result} ≙ ${write(loads[0].value * depth * KILOGRAMS_PER_KN, lang, 0, 1)} kg/m²`;
     const sum = ({ label, text, result }) =>
       `${label ? `${label}: ` : ""}${text} · ${extent} = ${result}`;
     return {
       thickness,
       values: [{ label: "g_k", text: loads[0].result }],
-      sums: [...loads.map(sum), ...(reason ? [reason] : [])],
+      sums: [
+        ...loads.map(sum),
+        ...(/kg|kilo/.test(measures.text) ? [mass] : []),
+        ...(reason ? [reason] : []),
+      ],
     };
   }
 
-  search.layers = { weigh, isForOtherThickness };
+  /**
+   * Whether the thickness belongs to this hit. Of two materials it belongs to the one on its side
+   * of a preposition ("Estrich 6 cm auf Dämmung"), and without one to neither.
+   */
+  function ownsThickness(hit, rows, { terms }) {
+    const isOther = (row) => row.entry.layer && !row.kept.some((term) => hit.kept.includes(term));
+    const others = rows.filter(isOther);
+    const number = terms.find((term) => /^\d/.test(term.word));
+    const isBeside = (row) => row.kept[0].isAside === number?.isAside;
+    return !others.length || (hit.kept.length > 0 && isBeside(hit) && !others.some(isBeside));
+  }
+
+  search.layers = { weigh, ownsThickness, isForOtherThickness };
 })();

@@ -11,6 +11,7 @@
   const LONG_WORD = 11;
   // Letters that lie side by side on a keyboard, or sound alike.
   const CONFUSED = "qwertzuiop tyu asdfghjkl yxcvbnm dt ck gk sz zc fv vw iy bp ae";
+  const AREA = /^s?(?:flache|raum)/;
   const JOINT = /^(?:e[nrs]?|[ns])/;
 
   class Lexicon {
@@ -23,7 +24,8 @@
       this.dictionary = new globalThis.MiniSearch({ fields: ["text"] });
       this.dictionary.add({ id: 0, text: [...names].join(" ") });
       this.distinct = distinct;
-      this.spellings = spellings;
+      // One text is searched many times faster than each of its words.
+      this.text = ` ${spellings.join(" ")} `;
       this.families = new Map();
       for (const word of spellings) {
         const stem = this.stem(word);
@@ -58,14 +60,24 @@
       const stem = this.stem(word);
       const isKnown = forms.size > 0;
       const isCode = search.words.hasDigit(word) || word.length < SHORTEST_PART;
-      for (const other of this.spellings) {
-        if (!other.includes(stem) || forms.has(other)) continue;
+      for (const other of this.containing(isCode ? ` ${stem}` : stem)) {
+        if (forms.has(other)) continue;
         const quality = isCode
           ? codeQuality(word, other)
           : this.partQuality({ word, stem, isKnown }, other);
         if (quality) forms.set(other, quality);
       }
       return forms;
+    }
+
+    containing(part) {
+      const words = [];
+      for (let at = this.text.indexOf(part); at >= 0;) {
+        const end = this.text.indexOf(" ", at + 1);
+        words.push(this.text.slice(this.text.lastIndexOf(" ", at) + 1, end));
+        at = this.text.indexOf(part, end);
+      }
+      return words;
     }
 
     /** A word is part of another only where the rest is a word too: no Eiche in Bereich. */
@@ -79,11 +91,15 @@
       const start = [word, stem].find((form) => other.startsWith(form));
       if (!start) return 0;
       const rest = other.slice(start.length);
-      const isCompound = [rest, rest.replace(JOINT, "")].some((part) => this.isPart(part));
-      if (!isKnown && start === word && (!isCompound || word.length > SHORT_WORD))
-        return word.length > SHORT_WORD || 2 * word.length >= other.length
-          ? QUALITY.begun
-          : QUALITY.modifier;
+      const isCompound =
+        this.isPart(rest) || (rest.length > 4 && this.isPart(rest.replace(JOINT, "")));
+      if (!isKnown && start === word && (!isCompound || word.length > SHORT_WORD)) {
+        // A short word begins many a long one by chance: Rasen, Raseneisenerz.
+        if (word.length > SHORT_WORD || 2 * word.length >= other.length) return QUALITY.begun;
+        return word.length > SHORTEST_PART ? QUALITY.modifier : 0;
+      }
+      // Lagerflächen are a Lager as much as a Hochregallager is.
+      if (stem.length > SHORTEST_PART && AREA.test(rest)) return QUALITY.head;
       const isOtherWord = ["e", "en", "er"].some(
         (end) => this.distinct.has(word + end) && other.startsWith(word + end),
       );
@@ -92,7 +108,11 @@
 
     /** The word that the first part of a compound stands for: Schul, Schule; Arbeits, Arbeit. */
     opening(start) {
-      return [start, `${start}e`, start.replace(/s$/, "")].find((part) => this.isPart(part));
+      return [
+        start,
+        start.length > SHORTEST_PART ? `${start}e` : start,
+        start.replace(/s$/, ""),
+      ].find((part) => this.isPart(part));
     }
 
     completions(word) {
@@ -118,10 +138,8 @@
 
     /** A word that is there as it stands or with an ending; sharing a stem is not enough. */
     isPart(part) {
-      return (
-        part.length >= SHORTEST_PART &&
-        [...this.whole(part).keys()].some((form) => part.startsWith(form))
-      );
+      if (part.length < SHORTEST_PART) return false;
+      return this.families.get(this.stem(part))?.some((form) => part.startsWith(form)) ?? false;
     }
 
     /** Cuts an unknown compound into as few known words as possible: Stahlbeton|decke. */

@@ -9,6 +9,7 @@
   const FIRST_SHOWN = { row: 6 };
   const FIRST_SHOWN_OTHERWISE = 3;
   const MORE_SHOWN = 20;
+  const SHORTEST_WORD = 3;
   let lists = 0;
 
   function withAttributes(node, attributes) {
@@ -17,6 +18,7 @@
   }
 
   function notice({ hits, absent, ignored, mended }, query) {
+    if (!hits.length && query.length < SHORTEST_WORD) return site.text("search.go_on");
     if (absent || !hits.length) return site.text("search.absent", { query });
     if (ignored.length) return site.text("search.ignored", { words: ignored.join(", ") });
     return mended ? site.text("search.mended") : "";
@@ -26,7 +28,7 @@
   function runsOf(hits) {
     const runs = [];
     for (const hit of hits) {
-      const kind = hit.similar ? "similar" : hit.kind;
+      const kind = ["similar", "elsewhere"].find((mark) => hit[mark]) ?? hit.kind;
       if (runs.at(-1)?.[0] !== kind) runs.push([kind, []]);
       runs.at(-1)[1].push(hit);
     }

@@ -24,8 +24,8 @@
   // What a word is worth as a small part of a long phrase; the rest comes with covering the phrase.
   const PART_OF_PHRASE = 0.62;
   const PART_OF_SYNONYM = 0.7;
-  // A long text has many of a question's words by chance.
-  const IN_PROSE = 0.5;
+  // A long text or a long list of synonyms has many of a question's words by chance.
+  const BY_CHANCE = 0.4;
   // Qualities of a word's match: the word itself, perhaps mistyped; its beginning; a compound's end.
   const SAME_WORD = 0.84;
   const BEGUN = 0.74;
@@ -51,11 +51,17 @@
     const best = terms.map((term) => ({ term, score: 0, isFirm: false }));
     const isMatched = (word) => forms.has(word);
     const isCovered = (word) => forms.get(word) >= SAME_THING;
+    const isSaid = (word) => forms.get(word) > BEGUN;
     for (const phrase of phrases) {
-      if (!phrase.words.some(isMatched)) continue;
       const reach = phrase.words.filter(isCovered).length;
       const covered = reach / phrase.words.length;
-      const coverage = { covered, isWhole: phrase.telling.every(isCovered) };
+      const coverage = {
+        covered,
+        isWhole:
+          phrase.telling.length < 2
+            ? phrase.telling.every(isCovered)
+            : phrase.telling.every(isSaid),
+      };
       const weight = FIELD_WEIGHT[phrase.field] * (PART_OF_PHRASE + (1 - PART_OF_PHRASE) * covered);
       for (const word of phrase.words.filter(isMatched)) {
         terms.forEach((term, at) => {
@@ -66,7 +72,7 @@
           const score = weight * quality * (isStray ? PART_OF_SYNONYM : 1);
           const isClear =
             isFirm && (covered > 1 / 3 || word === phrase.words[0] || phrase.field === "details");
-          if ((isFirm - best[at].isFirm || score - best[at].score) > 0)
+          if ((isFirm - best[at].isFirm || score - best[at].score || reach - best[at].reach) > 0)
             best[at] = { term, score, isFirm, isStray, isClear, phrase, reach };
         });
       }
@@ -77,7 +83,8 @@
   /** Whether a row is still the thing asked for without this term, when it has those `kept`. */
   function mayLose({ term, isStray }, kept, entry, query) {
     if (CLASS_CODE.test(term.word)) return false;
-    if (term.traits.has("essential") && !isMaterial(entry)) return isStray;
+    if (term.traits.has("essential") && !isMaterial(entry))
+      return isStray || kept.some((other) => other.traits.has("leading"));
     const isBroad = (other) => other.traits.has("broad") && (isMaterial(entry) || !query.asksLoad);
     const isPlace = isMaterial(entry) && term.isUse;
     const partner = term.compound && kept.findLast((other) => other.compound === term.compound);
@@ -88,7 +95,13 @@
       return isPlace || (!isBroad(partner) && (isSpecific || !isMaterial(entry)));
     }
     const neighbour = kept.find((other) => Math.abs(other.at - term.at) === 1);
-    if (!neighbour || isPlace || kept.length > 1) return true;
+    if (kept.length > 1) return true;
+    // A steel staircase is not steel, and what stands on a roof is not the roof.
+    const isWhole =
+      term.traits.has("essential") || (neighbour?.at < term.at && term.traits.has("part"));
+    if (isWhole && !term.isAside && isBroad(kept[0])) return false;
+    if (!neighbour) return isMaterial(entry) || !isBroad(kept[0]);
+    if (isPlace) return true;
     // English writes its compounds apart, with the thing itself last: "screed pump".
     const isHead = query.lang === "en" && term.at > neighbour.at && !term.isUse;
     return !isBroad(neighbour) && !(isHead && (isMaterial(entry) || !query.asksLoad));
@@ -97,13 +110,14 @@
   /** A weight is no imposed load, snow is neither, and a Stahlhalle is no kind of steel. */
   function isOtherQuantity(entry, matches, kept, query) {
     if (query.otherTopics.includes(entry.topic)) return true;
-    if (query.topics.length && !query.topics.includes(entry.topic))
-      return !kept.some((term) => term.topic);
+    // Without a site or a kind of load, no one row of such a topic is the answer.
+    if (query.topics.includes(entry.topic)) return kept.length < 2 && !query.measures.zone;
+    if (query.topics.length) return kept.length < 2 || !kept.some((term) => term.topic);
     const [first] = matches;
     const isOnePhrase = matches.every(({ phrase }) => phrase && phrase === first.phrase);
     // The entry may have those very words: "forklift weight".
     if (isOnePhrase) return false;
-    if (!isMaterial(entry)) return query.quantity === "weight" && !query.topics.length;
+    if (!isMaterial(entry)) return query.quantity === "weight";
     const isRoom = ({ term, isFirm }) =>
       term.isRoom &&
       !isFirm &&
@@ -142,6 +156,11 @@
     );
   }
 
+  function worth({ term, score, isFirm, isStray }, entry) {
+    const isChance = !isFirm && (isStray || entry.kind !== "row");
+    return score * term.weight * (isChance ? BY_CHANCE : 1);
+  }
+
   /**
    * Gives the function that matches a record against this query. A hit `isFirm` if the query names
    * it; `kept` are the terms that do so, and `lost` those that it has nothing for.
@@ -166,12 +185,7 @@
         isFirm: kept.length > 0 && isSameThing(entry, { matches, needed, kept, missing }, query),
         isComplete: needed.every((match) => match.score),
         byNumber: needed.every((match) => match.phrase?.field === "number"),
-        fit: matches.reduce(
-          (sum, match) =>
-            sum +
-            match.score * match.term.weight * (match.isFirm || entry.kind === "row" ? 1 : IN_PROSE),
-          0,
-        ),
+        fit: matches.reduce((sum, match) => sum + worth(match, entry), 0),
       };
     };
   }

@@ -23,6 +23,7 @@
     ["Mp", "mp", 10],
     ["t", "t|to|tonnen?|tonnes|tons?|tonner", 10],
   ];
+  const PSF = 0.04788;
   const EXTENTS = [
     ["/m²", SQUARE],
     ["/m³", CUBIC],
@@ -38,12 +39,20 @@
       ]),
     ),
     ["kPa", "kpa", 1, "/m²"],
-    ["psf", "psf", 0.04788, "/m²"],
+    ["N/mm²", `n${PER}mm2|mpa`, 1000, "/m²"],
+    ["psf", "psf", PSF, "/m²"],
     ...LOADS.map((load) => [...load, ""]),
   ].map(([unit, spelled, factor, per]) => ({ unit, spelled, factor, per }));
   const AMOUNT = pattern(`${NUMBER}[ -]?(?:${UNITS.map((u) => `(${u.spelled})`).join("|")})${END}`);
   const CENTIMETRES = { mm: 0.1, millimeter: 0.1, cm: 1, zentimeter: 1, inch: 2.54, inches: 2.54 };
   const SMALL = Object.keys(CENTIMETRES).join("|");
+
+  // With these words, a board's thickness is that of one of two, or of three.
+  const LAYERS = [
+    /(?:\b2|zwei|two)[ -]?(?:lag|layer)|doppel(?:t|lagig)|double.layer/,
+    /(?:\b3|drei|three)[ -]?(?:lagig|lagen|layers)/,
+  ];
+  const THICKEST_BOARD = 2.5;
 
   const MASONRY_UNITS = [
     [String.raw`ks(?:[ -]?(?:l|r|p|xl|pe|re|e|v[bm]|lr)(?!\p{L}))*`, "kalksandstein"],
@@ -53,6 +62,8 @@
     ["hbl|vbl", "leichtbetonstein"],
     ["hbn|vbn|vn", "betonsteinmauerwerk"],
   ];
+  // Only in capitals, since "gk" is a load and "ca" is "circa".
+  const SHORTHAND = { GK: "Gipskarton", CA: "Calciumsulfatestrich" };
   const WALL_THICKNESSES = [11.5, 17.5, 24, 30, 36.5, 42.5, 49];
   const MASONRY_WORD = new RegExp(
     String.raw`\S*(?:mauer(?:werk|stein|ziegel)|kalksandstein|(?<!dach)ziegel|backstein|klinker|` +
@@ -112,8 +123,12 @@
     );
     rest.take(String.raw`(?:\b[abe] ?=|abstand|alle|spacing|@) ?${NUMBER} ?(?:${SMALL})?`);
     rest.take(String.raw`${NUMBER} ?(?:${SMALL}) (?:breit|lang|abstand|wide|long|centres|c/c)`);
-    const single = rest.take(`${NUMBER}[ -]?(${SMALL})${END}`);
-    return [...plies, ...single.map(([number, unit]) => number * CENTIMETRES[unit])];
+    const count = LAYERS.findIndex((words) => words.test(rest.text)) + 2;
+    const single = rest
+      .take(`${NUMBER}[ -]?(${SMALL})${END}`)
+      .map(([number, unit]) => number * CENTIMETRES[unit])
+      .map((cm) => (cm <= THICKEST_BOARD ? count * cm : cm));
+    return [...plies, ...single];
   }
 
   /** Puts the kind of unit in place of its designation, and leaves out its strength class. */
@@ -136,6 +151,7 @@
    */
   function read(typed, lang) {
     const lowered = typed
+      .replace(/\b(?:GK|CA)\b/g, (short) => SHORTHAND[short])
       .normalize("NFKC")
       .toLowerCase()
       .replace(/[–−]/g, "-")
@@ -191,14 +207,15 @@
     };
   }
 
+  const formats = {};
+
   /** As the calculators write a number: rounded half up, without separators for thousands. */
   function write(number, lang, least = 0, most = Math.max(least, 4)) {
-    return new Intl.NumberFormat(lang, {
-      minimumFractionDigits: least,
-      maximumFractionDigits: most,
-      useGrouping: false,
-    }).format(number.toPrecision(12));
+    const key = `${lang} ${least} ${most}`;
+    const digits = { minimumFractionDigits: least, maximumFractionDigits: most };
+    formats[key] ??= new Intl.NumberFormat(lang, { ...digits, useGrouping: false });
+    return formats[key].format(number.toPrecision(12));
   }
 
-  search.measures = { read, write };
+  search.measures = { read, write, PSF };
 })();

@@ -25,7 +25,7 @@
     aside: 0.65,
     place: 0.75,
     modifier: 0.85,
-    leading: 1.4,
+    leading: 1.7,
   };
   const LATER_WORD = 0.99;
 
@@ -60,9 +60,9 @@
         { whole: new Set(stems(list)), within: stems(list.filter((word) => word.endsWith("*"))) },
       ]);
       this.topics = new Map(
-        Object.entries(topics).map(([name, { pattern, words }]) => [
+        Object.entries(topics).map(([name, topic]) => [
           name,
-          { pattern: new RegExp(pattern), words },
+          { ...topic, pattern: new RegExp(topic.pattern) },
         ]),
       );
     }
@@ -97,6 +97,7 @@
         isOnlyHints: needed === "hint",
         edition: terms.find((term) => term.edition)?.edition,
         topics,
+        calculator: this.topics.get(topics.at(0))?.calculator,
         otherTopics: [...this.topics.keys()].filter((name) => !topics.includes(name)),
         terms: terms
           .map((term, at) =>
@@ -193,23 +194,23 @@
     /** Only the last word may be unfinished. */
     wordTerms(word, isLast, followsOthers) {
       const meaning = this.meaning([word]) ?? (MEASURE.test(word) ? { role: "general" } : null);
-      if (meaning?.role === "filler") return [this.wholeTerm(word)];
+      if (meaning) return [this.wholeTerm(word, meaning)];
       const forms = this.lexicon.forms(word);
       // That a page says "Bürodecke" must not keep the word from finding the row for offices.
-      const pieces = !meaning && this.lexicon.isOnlyInProse(word) && this.cut(word);
+      const pieces = this.lexicon.isOnlyInProse(word) && this.cut(word);
       if (pieces)
         return pieces.map((term) => ({ ...term, forms: new Map([...term.forms, ...forms]) }));
-      if (meaning || this.lexicon.knows(word)) return [{ word, role: "word", forms, ...meaning }];
+      if (this.lexicon.knows(word)) return [{ word, role: "word", forms }];
       if (isLast && followsOthers && this.beginsSteeringWord(word))
         return [{ word, role: forms.size ? "general" : "filler", forms }];
-      if (forms.size && (isLast || word.length >= LONG_WORD || search.words.hasDigit(word)))
-        return [{ word, role: "word", forms: new Map([...forms, ...this.completed(word)]) }];
-      // S235JR is S235.
-      const grade = word.replace(/(?<=\d{3})[a-z]\w*$/, "");
-      if (grade !== word && this.lexicon.knows(grade)) return [this.wholeTerm(grade)];
       const parts = this.cut(word);
       // Balkon|last is spelled right, though one letter away from Balkenlast.
       if (parts?.length === 2 && this.meaning([parts[1].word])) return parts;
+      if (forms.size && (isLast || word.length >= LONG_WORD || search.words.hasDigit(word)))
+        return [{ word, role: "word", forms: new Map([...forms, ...this.completed(word)]) }];
+      // S235JR is S235, and HEA200 is HEA.
+      const grade = word.replace(/(?<=\d{3})[a-z]\w*$|(?<=^[a-z]{3,})\d+$/, "");
+      if (grade !== word && this.lexicon.knows(grade)) return [this.wholeTerm(grade)];
       return (
         this.mended(word) ??
         this.mended(word, word.length >= LONG_WORD ? PLURAL_ENDINGS : []) ??
@@ -239,7 +240,9 @@
         .flatMap((ending) => this.lexicon.corrections(word + ending, slips))
         // Two other letters in one half of a compound make another thing: Lehmziegel, Lochziegel.
         .filter((other) => slips === 1 || !this.beginsWithOtherWord(word, other));
-      if (!corrections.length) return null;
+      const isChance = (other) =>
+        word.length < LONG_WORD && this.meaning([other])?.role === "filler";
+      if (corrections.every(isChance)) return null;
       const forms = new Map();
       for (const other of corrections) {
         for (const [form, quality] of this.lexicon.forms(other))

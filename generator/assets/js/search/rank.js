@@ -36,6 +36,7 @@
   const MOST_SIMILAR = 12;
 
   const isRow = (hit) => hit.entry.kind === "row";
+  const isUse = (hit) => isRow(hit) && !search.match.isMaterial(hit.entry);
   const byScore = (a, b) => b.score - a.score || a.position - b.position;
   const bestOf = (hits) =>
     hits.reduce((best, hit) => (hit.score > best.score ? hit : best), hits[0]);
@@ -88,7 +89,8 @@
   function byEdition(hits, edition) {
     const best = bestOf(hits)?.score;
     const rank = (hit) => editionRank(hit.entry, edition);
-    const isStrong = (hit) => hit.score >= best * STRONG;
+    // Every use has its row in every edition, but some materials are only in one.
+    const isStrong = (hit) => hit.score >= best * (isUse(hit) ? NOISE : STRONG);
     const leading = Math.min(...hits.filter(isStrong).map(rank));
     for (const hit of hits) hit.tier = isStrong(hit) && rank(hit) === leading ? -2 : rank(hit);
     return hits.sort((a, b) => a.tier - b.tier || byScore(a, b));
@@ -120,7 +122,8 @@
     const isOutdone = (note) => {
       if (note.entry.room && quantity === "weight" && row) return true;
       const reach = (hit) => hit.matches.find((m) => m.isFirm && m.term === note.kept[0])?.reach;
-      if (rows.some((other) => reach(other) > reach(note))) return true;
+      const least = note.kept[0].correction ? 0 : reach(note);
+      if (rows.some((other) => reach(other) > least)) return true;
       if (!row || !search.match.isMaterial(row.entry)) return false;
       const isApart = !row.kept.some((term) => note.kept.includes(term));
       return isApart && row.score >= row.fit * STRONG && (note.entry.room || note.kept[0].isAside);
@@ -137,7 +140,10 @@
         !row.kept.some((term) => note.kept.includes(term)));
     const fitting = rows.filter(isBesideNote);
     const best = bestOf(fitting);
-    const isLesser = (row) => row.lost.length > best.lost.length && covers(best, row);
+    const isLesser = (row) =>
+      row.lost.length > best.lost.length &&
+      covers(best, row) &&
+      !(isUse(row) && row.entry.outdated < best.entry.outdated);
     return fitting.filter((row) => row.score >= best.score * NOISE && !isLesser(row));
   }
 
@@ -149,7 +155,7 @@
 
   /**
    * The hits in their parts: those that `lead`, the `rows` that the query names, `others` such as
-   * calculators and rules, and, where it names no row, the rows that are only `similar`.
+   * calculators and rules, rows that hold only `elsewhere`, in other editions, and, where it names no row, the rows that are only `similar`.
    */
   function order(hits, query, edition) {
     for (const hit of hits) hit.score = hit.fit * standing(hit, query);
@@ -157,7 +163,10 @@
     const arrange = (some) => fold(byEdition(some, edition), edition);
     const firm = (kind) => hits.filter((hit) => hit.isFirm && hit.entry.kind === kind);
     const note = leadingNote(firm("note"), firm("row"), query);
-    const rows = arrange(namedRows(firm("row"), note));
+    const named = arrange(namedRows(firm("row"), note));
+    const isElsewhere = (hit) =>
+      editionRank(hit.entry, edition) > Math.max(0, editionRank(named[0].entry, edition));
+    const rows = named.filter((hit) => !isElsewhere(hit));
     const fitting = hits.filter(
       (hit) => !isRow(hit) && hit.entry.kind !== "note" && (hit.isFirm || hit.isComplete),
     );
@@ -166,7 +175,8 @@
       fitting.filter((hit) => hit.score >= best * NOISE),
       arrange,
     );
-    const toBeat = Math.max(...rows.map((row) => row.fit)) * CLEARLY_BETTER;
+    const toBeat =
+      Math.max(...rows.map((row) => (row.entry.numeric ? row.fit : row.score))) * CLEARLY_BETTER;
     const isBetter = (hit) =>
       hit.isFirm && hit.entry.kind !== "table" && rows.length > 0 && hit.score > toBeat;
     const byNumber = others.filter((hit) => hit.byNumber);
@@ -175,6 +185,7 @@
     return {
       lead: note ? [note] : lifted,
       rows,
+      elsewhere: named.filter(isElsewhere),
       others: others.filter((hit) => note || !lifted.includes(hit)),
       similar: rows.length ? [] : arrange(similar).slice(0, MOST_SIMILAR),
     };

@@ -45,9 +45,11 @@
       .replace(/\balpha (?=[an]\b)/g, "alpha")
       .replace(/\bgamma (?=[gq]\b)/g, "gamma")
       .replace(/(?<![\w.-])([eisuxz])-(?=[a-z]{3})/g, "$1")
+      .replace(/\bkat\b\.?/g, "kategorie")
       .replace(NEGATED, "un")
       .replace(SPACED_CODE, "$1")
-      .replace(NUMBER_WITH_UNIT, "$1 ");
+      .replace(NUMBER_WITH_UNIT, "$1 ")
+      .replace(/ph/g, "f");
     // A density of 1.80 is 1.8, whereas Table 6.10 is not Table 6.1.
     return (plain.match(WORD) ?? []).map((word) => (/^[0-2]\.\d+$/.test(word) ? `${+word}` : word));
   }
@@ -70,5 +72,5 @@
     );
   }
 
-  (globalThis.Lastannahmen.search ??= {}).words = { fold, split, stem, swaps, hasDigit };
+  (globalThis.Lastannahmen.search ??= {}).words = { split, stem, swaps, hasDigit };
 })();
