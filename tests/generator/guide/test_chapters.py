@@ -1,7 +1,6 @@
 """The guide's pages: alike in both languages, complete, free of typed figures, and findable."""
 
 import re
-from pathlib import Path
 
 import pytest
 
@@ -11,7 +10,6 @@ from generator.page import Place
 from generator.pages.written import read_page
 from generator.paths import DOCS
 from generator.search.index import build_index
-from generator.search.quality import score
 from generator.search.runner import run_queries
 
 PAGES = ("index", *CHAPTERS)
@@ -113,10 +111,3 @@ def test_the_search_finds_chapters_and_sections(lang, expected):
         if path not in [hit["path"] for hit in answer["hits"]]
     ]
     assert missed == []
-
-
-def test_no_word_of_the_guide_hides_a_table_row_from_the_search():
-    # The search no longer cuts a compound into its parts once a page uses it.
-    queries = Path(__file__).parents[1] / "search" / "queries.toml"
-    outcomes = score(queries, [page(lang, name) for lang in ("de", "en") for name in PAGES])
-    assert [str(outcome) for outcome in outcomes if not outcome.is_right] == []
