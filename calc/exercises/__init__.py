@@ -13,7 +13,7 @@ from calc.exercises.model import Exercise
 
 CHAPTERS = (
     *("actions", "self-weight", "categories", "load-spreading", "partitions"),
-    *("reduction", "vehicles", "roofs-railings", "snow", "wind", "annex"),
+    *("reduction", "vehicles", "roofs-railings", "snow", "wind", "combinations", "annex"),
 )
 
 

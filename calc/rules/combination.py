@@ -106,7 +106,18 @@ class Combination(NamedTuple):
         ]
         reason = say("against", others=join("; ", sums)) if others else None
         rule = clause(self.situation, self.edition)
-        return derive(symbol, total(terms), unit, label, rule, reason=reason, action="design")
+        # What is left of a near balance has no significant digits of its own.
+        decimals = 2 if abs(self.value) < 0.01 else None
+        return derive(
+            symbol,
+            total(terms),
+            unit,
+            label,
+            rule,
+            reason=reason,
+            decimals=decimals,
+            action="design",
+        )
 
 
 def clause(name: str, edition: str = GERMAN) -> Clause:

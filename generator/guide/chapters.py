@@ -10,7 +10,7 @@ from generator.paths import DOCS
 
 CHAPTERS = (
     *("actions", "self-weight", "categories", "load-spreading", "partitions", "reduction"),
-    *("vehicles", "roofs-railings", "snow", "wind", "annex", "building"),
+    *("vehicles", "roofs-railings", "snow", "wind", "combinations", "annex", "building"),
 )
 
 

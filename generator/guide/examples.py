@@ -40,7 +40,10 @@ _CHAPTER_CASES = {
     "helicopter": Case("helicopter", {"mass": 5}),
     "school-railing": Case("railing", {"category": "C3", "height": 1.1, "spacing": 1.5}),
     "barrier": Case("barrier-impact", {"gross_mass": 2500}),
-    "gable": Case("snow", {"zone": "2", "altitude": 500, "shape": "gable", "pitch": 40}),
+    "gable": Case(
+        "snow",
+        {"edition": "de-snow-2019", "zone": "2", "altitude": 500, "shape": "gable", "pitch": 40},
+    ),
 }
 _CHAPTER_CASES["gable-guarded"] = Case("snow", {**_CHAPTER_CASES["gable"].inputs, "guard": "true"})
 
@@ -51,6 +54,13 @@ _CHAPTER_CASES |= {
     "hall": _HALL,
     "hall-leaky": _LEAKY_HALL,
     "hall-uplift": Case("combination", {"permanent": 0.3, **rows("actions", _SUCTION)}),
+}
+
+_RAFTER = {"width": 0.8, "span": 4, "pitch": 30, "self_weight": 1.0, "snow": 0.8, "wind": 0.5}
+_ON_COLUMN = rows("actions", {"kind": "B", "value": 80}, {"kind": "snow", "value": 40})
+_CHAPTER_CASES |= {
+    "rafter": Case("beam", _RAFTER),
+    "snowy-column": Case("combination", {"unit": "kN", "permanent": 200, **_ON_COLUMN}),
 }
 
 _STATICS = {

@@ -6,6 +6,8 @@ from calc.exercises.model import CM_PER_M, Solution, exercise, run, step
 from calc.working.formula import cosine
 from calc.working.quantities import given
 
+_EDITION = "de-snow-2019"
+
 
 # The altitudes stay away from where each zone's formula meets its minimum.
 @exercise(
@@ -15,7 +17,7 @@ from calc.working.quantities import given
     pitch=(33, 36, 39, 42, 45),
 )
 def roof_snow(zone: str, altitude: float, pitch: float) -> Solution:
-    roof = run("snow", zone=zone, altitude=altitude, pitch=pitch)
+    roof = run("snow", edition=_EDITION, zone=zone, altitude=altitude, pitch=pitch)
     by_formula, minimum = (roof["s_k"].formula or roof["s_k"]).operands
     is_low = by_formula < minimum
     slips = {
@@ -35,7 +37,7 @@ def roof_snow(zone: str, altitude: float, pitch: float) -> Solution:
     spacing=(70, 75, 80, 90),
 )
 def rafter_snow(zone: str, altitude: float, pitch: float, spacing: float) -> Solution:
-    roof = run("snow", zone=zone, altitude=altitude, pitch=pitch, guard=True)
+    roof = run("snow", edition=_EDITION, zone=zone, altitude=altitude, pitch=pitch, guard=True)
     width = given("e", spacing / CM_PER_M)
     answer = step("p_k", roof["s"] * width, "kN/m", "line_load")
     main_zone = zone.removesuffix("a")

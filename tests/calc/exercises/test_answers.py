@@ -95,6 +95,10 @@ ARITHMETIC = {
     "rafter-snow": lambda r, zone, altitude, pitch, spacing: (
         r(0.8 * r(ground_snow(zone, altitude))) * spacing / 100
     ),
+    "leading-action": lambda r, permanent, imposed, snow: (
+        1.35 * permanent + max(1.5 * imposed + 0.75 * snow, 1.5 * snow + 1.05 * imposed)
+    ),
+    "roof-uplift": lambda r, self_weight, suction, snow: r(0.9 * self_weight) - r(1.5 * suction),
     "corner-suction": lambda r, zone, height, area: -2.5 * inland_wind(zone, height),
     "garden-wall": lambda r, zone, height, length: (
         r(3.4 * inland_wind(zone, height)) * height**2 / 2

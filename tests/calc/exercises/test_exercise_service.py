@@ -87,5 +87,5 @@ def test_the_solution_links_to_the_same_case_in_the_calculator(own, lang):
 
 
 def test_a_solution_carries_the_cautions_on_its_sources():
-    assert "remarks.html#snow-withdrawn" in ask(exercise="roof-snow")["parts"]["solution"]
+    assert "remarks.html#snow-zones" in ask(exercise="roof-snow")["parts"]["solution"]
     assert "remarks.html#barrier-in-germany" in ask(exercise="barrier-impact")["parts"]["solution"]

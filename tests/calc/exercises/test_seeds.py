@@ -32,6 +32,8 @@ PUBLISHED = {
     "rafter-snow": "44beef85",
     "corner-suction": "44ce52aa",
     "garden-wall": "70dc2e73",
+    "leading-action": "db744165",
+    "roof-uplift": "8f18f7ef",
     "recommended-values": "d8c01f56",
     "solid-tyres": "930636d0",
 }

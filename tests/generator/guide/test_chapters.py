@@ -61,9 +61,9 @@ def test_a_chapter_has_all_its_parts(name):
 
 
 @pytest.mark.parametrize("lang", ["de", "en"])
-@pytest.mark.parametrize("name", ["snow", "building"])
-def test_snow_is_said_to_follow_a_withdrawn_standard(lang, name):
-    assert re.search(r"\*\*(zurückgezogenen|withdrawn) DIN 1055-5\*\*", source(lang, name))
+@pytest.mark.parametrize("name", ["snow", "combinations"])
+def test_a_chapter_at_second_hand_says_so(lang, name):
+    assert re.search(r"\*\*(Sekundärquellen|secondary sources)\*\*", source(lang, name))
 
 
 def test_results_are_written_in_the_language_of_the_page():

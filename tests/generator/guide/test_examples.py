@@ -39,6 +39,8 @@ EXPECTED = {
     "hall": {"q_p": 0.5, "w_min.F": -1.8 * 0.5, "w_min.H": -0.7 * 0.5},
     "hall-leaky": {"w_min.H": (-0.7 - 0.2) * 0.5},
     "hall-uplift": {"E_d_min": 0.3 - 1.5 * 0.45},
+    "snowy-column": {"E_d": 270 + 120 + 30, "E_characteristic": 300, "E_quasi": 200 + 24},
+    "rafter": {"g_across": 0.4 * 3**0.5, "s_across": 0.48, "E_d": 0.54 * 3**0.5 + 0.72 + 0.36},
     "building": {"area": 24},
     "building.roof": {"g_k": ROOF},
     "building.snow": {"s": 0.8 * ground_snow_in_zone_2(400)},
