@@ -18,7 +18,9 @@
       const [number = "", unit = ""] =
         outputs.get(cell.dataset.shows)?.textContent.split("\u00a0") ?? [];
       if ((cell.firstChild?.textContent ?? "") === number) continue;
-      cell.replaceChildren(number, site.element("small", {}, ` ${unit}`));
+      // New elements would have the browser work out the whole form's style again.
+      if (number && cell.lastChild?.textContent === ` ${unit}`) cell.firstChild.data = number;
+      else cell.replaceChildren(number, site.element("small", {}, ` ${unit}`));
     }
   }
 
