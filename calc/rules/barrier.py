@@ -13,6 +13,16 @@ from calc.working.quantities import Quantity, derive, from_constant
 from calc.working.sources import source_of
 from norm_tables import Clause, Figure
 
+__all__ = [
+    "barrier_force",
+    "design_mass",
+    "height",
+    "impact_force",
+    "is_light",
+    "line_load",
+    "printed_force",
+]
+
 say = phrases("barrier-impact")
 
 ANNEX_B_EDITION = "en-2002"
@@ -26,6 +36,11 @@ def clause(name: str, edition: str = ANNEX_B_EDITION) -> Clause:
 
 
 def is_light(gross_mass: float, edition: str = ANNEX_B_EDITION) -> bool:
+    """Whether the assumptions for light vehicles hold for a gross mass in kg.
+
+    >>> is_light(2500), is_light(2501)
+    (True, False)
+    """
     limit = from_constant(clause("light", edition), "gross_mass")
     return not exceeds(GROSS_MASS.check(gross_mass), limit)
 
@@ -66,6 +81,8 @@ BARRIER_DEFORMATION = Number(
     "barrier_deformation", say, "δ_b", "mm", Limits(0, 2000), default=0
 ).usually(1, 1000)
 LOCATION = Choice("location", say, _locations, default="level")
+# Above twice the greatest force that the fields' limits can give.
+_FORCE = Number("F", say, "F", "kN", Limits(0, 1e9))
 
 
 def design_mass(gross_mass: float, edition: str = ANNEX_B_EDITION) -> Quantity:
@@ -108,14 +125,14 @@ def impact_force(
 
 
 def barrier_force(
-    force: Quantity, gross_mass: float, location: str = "level", edition: str = ANNEX_B_EDITION
+    force: float, gross_mass: float, location: str = "level", edition: str = ANNEX_B_EDITION
 ) -> Quantity:
     """The force in kN for the place where the barrier stands.
 
-    >>> barrier_force(impact_force(2500), 2500, "ramp-end")
-    303.75
+    >>> barrier_force(150, 2500, "ramp"), barrier_force(impact_force(2500), 2500, "ramp-end")
+    (75.0, 303.75)
     """
-    place = LOCATION.check(location)
+    force, place = _FORCE.check(force), LOCATION.check(location)
     if place == "level":
         return force
     rule = clause(place, edition)
@@ -128,13 +145,19 @@ def barrier_force(
     return derive("F_R", formula, "kN", say("F"), rule, reason=rule.text)
 
 
-def line_load(force: Quantity, edition: str = ANNEX_B_EDITION) -> Quantity:
-    """The force in kN/m, spread over the length that the standard gives."""
+def line_load(force: float, edition: str = ANNEX_B_EDITION) -> Quantity:
+    """A force in kN as kN/m, spread over the length that the standard gives.
+
+    >>> line_load(150)
+    100.0
+    """
     rule = clause("force", edition)
     length = from_constant(rule, "length", "l")
     source = source_of(rule)._replace(citation=rule.citation._replace(equation=""))
     reason = say("spread", length=length.text)
-    return derive("q", force / length, "kN/m", say("line_load"), source, reason=reason)
+    return derive(
+        "q", _FORCE.check(force) / length, "kN/m", say("line_load"), source, reason=reason
+    )
 
 
 def height(

@@ -107,7 +107,11 @@ def patch_side(code: str, edition: str = DEFAULT_EDITION) -> Quantity:
 
 
 def track(edition: str = DEFAULT_EDITION) -> Quantity:
-    """The distance between the axle's wheels in m."""
+    """The distance between the axle's wheels in m.
+
+    >>> track()
+    1.8
+    """
     clause = norm_tables.clause(EDITION.check(edition), "car-park.track")
     return derive("", from_constant(clause, "track"), "m", say("track"), clause, reason=clause.text)
 

@@ -11,6 +11,8 @@ from calc.texts import phrases
 from calc.working.formula import total
 from calc.working.quantities import derive
 
+__all__: list[str] = []
+
 say = phrases("take-down")
 
 OTHER = "other"

@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
+from calc.errors import InputError
 from calc.inputs.number import Number, positive
 from calc.texts import phrases
 from calc.working.quantities import Quantity, derive
 from norm_tables import Text
+
+__all__ = ["line_load", "point_load"]
 
 say = phrases("conversion")
 
@@ -18,6 +23,11 @@ VOLUME = Number("volume", say, "V", "m³", positive(100_000), example=4).usually
 # The dimension that takes a load of each unit to a line load, and to a point load.
 _TO_LINE = {"kN/m³": SECTION, "kN/m²": WIDTH}
 _TO_POINT = {"kN/m³": VOLUME, "kN/m²": AREA, "kN/m": LENGTH}
+_LOADS = {
+    "kN/m³": Number("gamma", say, "γ", "kN/m³", positive(250)),
+    "kN/m²": Number("g_area", say, "g_k", "kN/m²", positive(500)),
+    "kN/m": Number("g_line", say, "g′_k", "kN/m", positive(900)),
+}
 
 
 def area_load(formula: float, reason: Text | None = None) -> Quantity:
@@ -25,21 +35,35 @@ def area_load(formula: float, reason: Text | None = None) -> Quantity:
     return derive("g_k", formula, "kN/m²", say("g_area"), None, reason=reason, action="permanent")
 
 
-def line_load(load: Quantity, extent: float) -> Quantity:
+def line_load(load: float, extent: float, unit: str = "kN/m²") -> Quantity:
     """kN/m from a unit weight and a section in m², or an area load and a width in m.
 
-    >>> line_load(area_load(5.0), 2)
-    10.0
+    `unit` is that of a plain `load`; a result brings its own.
+
+    >>> line_load(5.0, 2), line_load(25, 0.12, "kN/m³")
+    (10.0, 3.0)
     """
+    load = _with_unit(load, unit, _TO_LINE)
     formula = load * _TO_LINE[load.unit].check(extent)
     return derive("g′_k", formula, "kN/m", say("g_line"), None, action="permanent")
 
 
-def point_load(load: Quantity, extent: float) -> Quantity:
+def point_load(load: float, extent: float, unit: str = "kN/m²") -> Quantity:
     """kN from a unit weight, an area load or a line load, and its volume, area or length.
 
-    >>> point_load(area_load(5.0), 6.25)
-    31.25
+    `unit` is that of a plain `load`; a result brings its own.
+
+    >>> point_load(5.0, 6.25), point_load(25, 4, "kN/m³"), point_load(10, 2.5, "kN/m")
+    (31.25, 100.0, 25.0)
     """
+    load = _with_unit(load, unit, _TO_POINT)
     formula = load * _TO_POINT[load.unit].check(extent)
     return derive("G_k", formula, "kN", say("G_k"), None, action="permanent")
+
+
+def _with_unit(load: float, unit: str, units: Collection[str]) -> Quantity:
+    unit = load.unit if isinstance(load, Quantity) else unit
+    if unit not in units:
+        allowed = say("units", units=", ".join(units))
+        raise InputError("unit", say("unit"), allowed)
+    return load if isinstance(load, Quantity) else _LOADS[unit].check(load)

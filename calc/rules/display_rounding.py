@@ -8,6 +8,8 @@ from collections.abc import Iterable
 from calc.working.formula import exceeds
 from calc.working.quantities import Quantity, for_display
 
+__all__: list[str] = []
+
 _DECIMALS = 2
 _MOST_DECIMALS = 12
 

@@ -4,16 +4,21 @@ from __future__ import annotations
 
 import norm_tables
 from calc.inputs.choices import Choice
-from calc.inputs.number import Limits, Number
+from calc.inputs.number import Limits, Number, positive
 from calc.texts import phrases
 from calc.working.formula import as_term, exceeds
 from calc.working.quantities import Quantity, derive, from_cell
 from norm_tables import DEFAULT_EDITION, Row, Table
 
+__all__ = ["damage_factor", "fatigue_load"]
+
 say = phrases("forklift-fatigue")
 
 CYCLES = Number("cycles", say, "n", "1/d", Limits(0, 100_000), example=250)
 CHECK = Choice("check", say, ("stress", "reinforcement"), default="stress")
+_AXLE = Number("Q_k", say, "Q_k", "kN", positive(1000))
+_PHI = Number("phi", say, "φ", "", Limits(1, 10))
+_LAMBDA = Number("lambda", say, "λ", "", positive(10))
 
 
 def factor_table() -> Table:
@@ -44,7 +49,12 @@ def damage_factor(cycles: float, check: str = "stress") -> Quantity:
     return derive("λ", formula, "", say("lambda"), table, reason=say("interpolated"))
 
 
-def fatigue_load(axle: Quantity, phi: Quantity, factor: Quantity) -> Quantity:
-    """Q_e in kN, for the whole axle."""
+def fatigue_load(axle: float, phi: float, factor: float) -> Quantity:
+    """Q_e in kN for the whole axle, from its static load in kN, φ and λ.
+
+    >>> round(fatigue_load(63, 1.4, 1.25), 9)
+    94.5
+    """
     clause = norm_tables.clause(DEFAULT_EDITION, "forklift.fatigue")
-    return derive("Q_e", (1 + phi) / 2 * factor * axle, axle.unit, say("Q_e"), clause)
+    formula = (1 + _PHI.check(phi)) / 2 * _LAMBDA.check(factor) * _AXLE.check(axle)
+    return derive("Q_e", formula, "kN", say("Q_e"), clause)

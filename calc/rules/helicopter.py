@@ -83,7 +83,11 @@ def static_load(mass: float, edition: str = DEFAULT_EDITION) -> Quantity:
 
 
 def dynamic_factor(edition: str = DEFAULT_EDITION) -> Quantity:
-    """φ for the impact of landing."""
+    """φ for the impact of landing.
+
+    >>> dynamic_factor()
+    1.4
+    """
     clause = norm_tables.clause(EDITION.check(edition), "helicopter.dynamic")
     return derive("φ", from_constant(clause, "factor"), "", say("phi"), clause)
 

@@ -36,5 +36,9 @@ def horizontal_load(structure: str, load: float, edition: str = DEFAULT_EDITION)
 
 
 def overturning_moment(force: float, height: float) -> Quantity:
-    """The moment in kNm of a horizontal load about a base that is `height` metres below it."""
+    """The moment in kNm of a horizontal load about a base that is `height` metres below it.
+
+    >>> overturning_moment(2, 1.5)
+    3.0
+    """
     return derive("M_k", FORCE.check(force) * HEIGHT.check(height), "kNm", say("M"), None)

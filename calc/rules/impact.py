@@ -40,7 +40,11 @@ def forklift_impact(gross_weight: float, edition: str = GERMAN) -> Impact:
 
 
 def car_impact(edition: str = GERMAN) -> Impact:
-    """For cars in yards and garages: the EN's values, as the annex's lower ones have one source."""
+    """For cars in yards and garages: the EN's values, as the annex's lower ones have one source.
+
+    >>> car_impact()
+    Impact(F=50.0, F_across=25.0, height=0.5)
+    """
     rule = norm_tables.clause(EDITION.check(edition), "impact.car")
     return Impact(
         acting(from_constant(rule, "along", "F_dx", say("F")), "accidental"),
@@ -50,7 +54,11 @@ def car_impact(edition: str = GERMAN) -> Impact:
 
 
 def lorry_impact(edition: str = GERMAN) -> Impact:
-    """For areas that heavier vehicles use, by the German annex."""
+    """For areas that heavier vehicles use, by the German annex.
+
+    >>> lorry_impact()
+    Impact(F=100.0, F_across=100.0, height=1.25)
+    """
     table = norm_tables.table_for(EDITION.check(edition), "impact-loads")
     row = norm_tables.row(f"{table.id}-heavy")
     return Impact(

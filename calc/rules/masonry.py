@@ -22,6 +22,8 @@ from norm_tables import DEFAULT_EDITION, Row, Table, Text
 from norm_tables.text import join
 from norm_tables.wording import cell_text
 
+__all__ = ["masonry_row", "masonry_unit_weight", "plaster_load", "wall_weight"]
+
 say = phrases("masonry")
 
 
@@ -63,7 +65,11 @@ PLASTER_SIDES = Number("plaster_sides", say, "n", "", count(1, 2), default=2)
 
 
 def masonry_row(density: float, edition: str = DEFAULT_EDITION) -> Row:
-    """The row for a density in g/cm³. A density between two rows takes the heavier."""
+    """The row for a density in g/cm³. A density between two rows takes the heavier.
+
+    >>> masonry_row(1.2).id
+    'de-na-a-13-bis-1-20'
+    """
     rho = DENSITY.check(density, EDITION.check(edition))
     rows = _table(EDITION.check(edition), "unit-weights-masonry").entries
     return next(row for row in rows if not exceeds(rho, _densities(row)[1]))
@@ -112,12 +118,10 @@ def plaster_load(plaster: str, edition: str = DEFAULT_EDITION) -> Quantity:
     return from_cell(row, "g_k", "g_P", row.name)
 
 
-def wall_weight(
-    gamma: Quantity, thickness: float, plaster: float = 0, sides: float = 2
-) -> Quantity:
-    """kN per m² of wall, from its thickness in cm and the plaster on one side in kN/m².
+def wall_weight(gamma: float, thickness: float, plaster: float = 0, sides: float = 2) -> Quantity:
+    """kN per m² of wall, from γ in kN/m³, the thickness in cm and one side's plaster in kN/m².
 
-    >>> round(wall_weight(masonry_unit_weight(1.2), 11.5, 0.18), 9)
+    >>> round(wall_weight(14, 11.5, 0.18), 9)
     1.97
     """
     formula = layer_load(gamma, THICKNESS.check(thickness))

@@ -15,7 +15,7 @@ from norm_tables import Row, Text
 from norm_tables.text import join
 from norm_tables.wording import cell_text
 
-__all__ = ["first_in_edition", "material_tables", "unit_weight_tables"]
+__all__: list[str] = []
 
 say = phrases("materials")
 

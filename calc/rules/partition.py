@@ -33,7 +33,11 @@ class WallClass(NamedTuple):
 
 
 def wall_classes(edition: str = DEFAULT_EDITION) -> list[WallClass]:
-    """From the lightest walls to the heaviest."""
+    """From the lightest walls to the heaviest.
+
+    >>> wall_classes()
+    [WallClass(load=3.0, allowance=0.8), WallClass(load=5.0, allowance=1.2)]
+    """
     clause = norm_tables.clause(EDITION.check(edition), "partition.allowance")
     numbers = [name.removeprefix("load_") for name in clause.constants if name.startswith("load_")]
     return [
@@ -43,7 +47,11 @@ def wall_classes(edition: str = DEFAULT_EDITION) -> list[WallClass]:
 
 
 def classes_on(floor: str, edition: str = DEFAULT_EDITION) -> list[WallClass]:
-    """The classes of wall that the allowance covers on a kind of floor; perhaps none."""
+    """The classes of wall that the allowance covers on a kind of floor; perhaps none.
+
+    >>> classes_on("along-joists"), classes_on("along-joists", "din1055-2006")
+    ([], [WallClass(load=3.0, allowance=0.8)])
+    """
     rule, floor = norm_tables.clause(EDITION.check(edition), "partition.floor"), FLOOR.check(floor)
     if floor == "slab" or (floor == "across-joists" and rule.method == "not-along-joists"):
         return wall_classes(edition)

@@ -5,6 +5,8 @@ from __future__ import annotations
 from calc.working.quantities import Quantity, derive, from_constant
 from norm_tables import Clause, Footnote, Text
 
+__all__: list[str] = []
+
 _MM_PER_CM = 10
 
 

@@ -16,6 +16,8 @@ from calc.working.sources import cell_source
 from norm_tables import Clause, Footnote, Remark, Row, Text, covers, family
 from norm_tables.text import join
 
+__all__: list[str] = []
+
 say = phrases("railing")
 
 CROWDED = "C5"

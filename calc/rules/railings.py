@@ -162,7 +162,11 @@ def load_height(height: float, edition: str = DEFAULT_EDITION) -> Quantity:
 
 
 def post_force(q_k: float, spacing: float) -> Quantity:
-    """The force in kN at the head of a post that carries one spacing of railing."""
+    """The force in kN at the head of a post that carries one spacing of railing.
+
+    >>> post_force(0.5, 1.5)
+    0.75
+    """
     force = _LINE_LOAD.check(q_k) * SPACING.check(spacing)
     return derive("H_k", force, "kN", say("H"), None, reason=say("inner_post"))
 

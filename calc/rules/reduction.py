@@ -91,6 +91,11 @@ def factors(
     """Both factors as far as a member may use them, and the one that it takes.
 
     A column needs no area; it then goes without α_A.
+
+    >>> factors("B1", 40, storeys=6)
+    Factors(alpha_A=0.75, alpha_n=1.0, alpha=0.75)
+    >>> round(factors("B1", 20, storeys=6, member="column").alpha, 9)
+    0.8
     """
     edition = EDITION.check(edition)
     choice = norm_tables.clause(edition, "reduction.choice")

@@ -96,7 +96,11 @@ def stated_loads(part: str, edition: str = DEFAULT_EDITION) -> Loads:
 
 
 def access_loads(pitch: float = 0, edition: str = DEFAULT_EDITION) -> Loads:
-    """The loads on ladders and access walkways, for which only shallow roofs have a rule."""
+    """The loads on ladders and access walkways, for which only shallow roofs have a rule.
+
+    >>> access_loads(10, "en-2002")
+    {'q_k': 0.4, 'Q_k': 1.0, 'loaded_area': 10.0}
+    """
     limit = from_constant(clause_for("access", edition), "pitch")
     if PITCH.check(pitch) >= limit:
         raise PITCH.refuse(say("too_steep", limit=limit.text))
@@ -104,13 +108,21 @@ def access_loads(pitch: float = 0, edition: str = DEFAULT_EDITION) -> Loads:
 
 
 def escape_load(category: str, edition: str = DEFAULT_EDITION) -> Quantity:
-    """q_k in kN/m² on an escape route that takes the load of a floor's category."""
+    """q_k in kN/m² on an escape route that takes the load of a floor's category.
+
+    >>> escape_load("C3")
+    5.0
+    """
     row = CATEGORY.row(category, EDITION.check(edition))
     return from_cell(row, "q_k", label=say("q_k"))
 
 
 def ceiling_loads(edition: str = DEFAULT_EDITION, *, accessible: bool = True) -> Loads:
-    """The loads on the hangers of a suspended ceiling; none unless it is accessible."""
+    """The loads on the hangers of a suspended ceiling; none unless it is accessible.
+
+    >>> ceiling_loads()
+    {'q_k': 0.25, 'Q_k': 0.9}
+    """
     loads, clause = stated_loads("ceiling", edition), clause_for("ceiling", edition)
     if accessible:
         return loads

@@ -100,7 +100,11 @@ def member_load(weight: float, width: float, depth: float, spacing: float) -> Te
 
 
 def infill_load(weight: float, thickness: float, width: float, spacing: float) -> Term:
-    """kN/m² of a layer that fills only the gaps between members. Lengths in cm."""
+    """kN/m² of a layer that fills only the gaps between members, from kN/m³. Lengths in cm.
+
+    >>> round(infill_load(1.0, 20, 10, 50), 9)
+    0.16
+    """
     b, e = _width_and_spacing(width, spacing)
     return layer_load(weight, thickness) * (e - b) / e
 

@@ -57,7 +57,11 @@ def goods_load(unit_weight: float, height: float, edition: str = DEFAULT_EDITION
 def category_load(
     category: str, edition: str = DEFAULT_EDITION, *, load: float | None = None
 ) -> Quantity:
-    """The least q_k in kN/m²: the category's, or the project's own `load` if that is higher."""
+    """The least q_k in kN/m²: the category's, or the project's own `load` if that is higher.
+
+    >>> category_load("E1.2"), category_load("E1.2", load=9)
+    (6.0, 9.0)
+    """
     edition = floors.EDITION.check(edition)
     least = floors.imposed_load(CATEGORY.check(category, edition), edition)
     least.symbol = "q_min"

@@ -28,7 +28,7 @@ from calc.working.formula import Term, exceeds, smallest, total
 from calc.working.quantities import Quantity, acting, derive, from_constant
 from norm_tables import DEFAULT_EDITION, Clause, Text
 
-__all__ = ["take_down"]
+__all__ = ["Storey", "take_down"]
 
 say = phrases("take-down")
 

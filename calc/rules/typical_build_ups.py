@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calc.rules.material_pick import first_in_edition
 
-__all__ = ["BUILD_UPS", "BuildUp"]
+__all__: list[str] = []
 
 
 class _Layer(NamedTuple):

@@ -11,6 +11,8 @@ from calc.working.quantities import Named, Quantity, derive, from_cell, from_con
 from calc.working.result import Note, warning
 from norm_tables import Row, Table, Text
 
+__all__: list[str] = []
+
 say = phrases("vehicles")
 
 KG_PER_TONNE = 1000

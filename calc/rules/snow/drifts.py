@@ -105,7 +105,11 @@ def barrel_coefficient(width: float, rise: float, edition: str = EDITION) -> Qua
 
 
 def barrel_loaded_width(width: float, rise: float, edition: str = EDITION) -> Quantity:
-    """The part of a circular arc, in m on plan, that is shallow enough to hold snow."""
+    """The part of a circular arc, in m on plan, that is shallow enough to hold snow.
+
+    >>> barrel_loaded_width(20, 2), round(barrel_loaded_width(20, 10), 2)
+    (20.0, 17.32)
+    """
     clause, (b, h) = rule("barrel", edition), _arc(width, rise)
     radius = derive("r", squared(b) / (8 * h) + h / 2, "m", say("radius"), None)
     chord = 2 * radius * sine(from_constant(clause, "steepest"))

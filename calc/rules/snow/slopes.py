@@ -70,7 +70,11 @@ def wide_coefficient(
 def roof_load(
     mu: float, s_k: float, symbol: str = "s", name: str = "s", edition: str = EDITION
 ) -> Quantity:
-    """μ · s_k in kN/m² of plan area. `name` is the phrase that labels it."""
+    """μ · s_k in kN/m² of plan area. `name` is the phrase that labels it.
+
+    >>> roof_load(0.8, 1.25)
+    1.0
+    """
     ground = checked_ground_load(s_k)
     return derive(
         symbol,

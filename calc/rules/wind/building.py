@@ -19,6 +19,8 @@ from calc.rules.wind.zones import (
 )
 from calc.working.quantities import Quantity, from_constant, given
 
+__all__: list[str] = []
+
 
 class Building(NamedTuple):
     """`width` lies across the wind. `top` is the height with any parapet."""

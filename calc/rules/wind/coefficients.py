@@ -18,6 +18,8 @@ from calc.working.sources import cell_source
 from norm_tables import Row, Text
 from norm_tables.wording import measure
 
+__all__ = ["roof_coefficients", "wall_coefficients"]
+
 _SUCTION, _PRESSURE = -1.0, 1.0
 
 

@@ -13,6 +13,8 @@ from calc.texts import phrases
 from norm_tables import Clause, Row
 from norm_tables.text import join
 
+__all__: list[str] = []
+
 say = phrases("wind")
 
 EDITION = norm_tables.action("wind").default_edition

@@ -13,6 +13,8 @@ from calc.texts import phrases
 from calc.working.quantities import Quantity, derive, from_cell, given
 from norm_tables import Row
 
+__all__ = ["free_wall_coefficients", "free_wall_zones"]
+
 say = phrases("free-wall")
 
 HEIGHT = Number("height", say, "h", "m", heights, example=2).usually(0.2, 15)

@@ -7,6 +7,8 @@ from collections.abc import Iterable
 from calc.working.formula import Term, as_term, exceeds
 from norm_tables import Figure, Row
 
+__all__: list[str] = []
+
 
 def position(row: Row) -> Figure:
     return row.constants["at"].value

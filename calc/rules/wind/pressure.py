@@ -22,6 +22,15 @@ from calc.working.formula import Term, exceeds
 from calc.working.quantities import Quantity, derive, from_cell, from_constant, given
 from norm_tables import Row, Text
 
+__all__ = [
+    "altitude_factor",
+    "peak_pressure",
+    "profile_pressure",
+    "simplified_pressure",
+    "surface_pressure",
+    "temporary_factor",
+]
+
 UNIT = "kN/m²"
 
 _PEAK = Number("q_p", say, "q_p", UNIT, Limits(0, 100))

@@ -11,6 +11,8 @@ from calc.rules.wind.pressure import peak_pressure, usual_method
 from calc.working.quantities import Quantity
 from calc.working.result import Note, caution, quote
 
+__all__: list[str] = []
+
 
 class Site(NamedTuple):
     zone: str

@@ -12,6 +12,8 @@ from calc.rules.wind.fields import EDITION, rule, say
 from calc.working.formula import exceeds, smallest
 from calc.working.quantities import Quantity, derive, from_constant
 
+__all__ = ["roof_zones", "scale_length", "wall_zones", "windward_strips"]
+
 _MOST_MIDDLE_STRIPS = 4
 
 
