@@ -9,7 +9,8 @@ import calc
 import norm_tables
 from calc import links
 from calc.definition import Calculator
-from generator.search.entry import Entry, all_keywords, provenance, say, split_keywords, terms
+from generator.search.entry import Entry, Mark, all_keywords, provenance, say, split_keywords, terms
+from norm_tables import Edition
 from norm_tables.text import format_number
 
 
@@ -37,10 +38,12 @@ def clause_entries(lang: str) -> Iterator[Entry]:
 
 def calculator_entries(lang: str) -> Iterator[Entry]:
     for calculator in map(calc.calculator, calc.calculator_ids()):
-        yield Entry(
+        # An address without an edition keeps the one that it was released with, though withdrawn.
+        unnamed, leading = calculator.unnamed_edition, calculator.editions[0]
+        entry = Entry(
             id=f"calculator:{calculator.id}",
             kind="calculator",
-            path=links.calculator_path(calculator.id, _edition_in_force(calculator)),
+            path=links.calculator_path(calculator.id, {"edition": leading} if unnamed else {}),
             title=calculator.title.get(lang),
             details=calculator.summary.get(lang),
             topic=calculator.topic,
@@ -51,13 +54,22 @@ def calculator_entries(lang: str) -> Iterator[Entry]:
                 context=say("calculator"),
             ),
         )
+        yield entry
+        if unnamed:
+            yield _in_older_edition(entry, calculator, norm_tables.edition(unnamed), lang)
 
 
-def _edition_in_force(calculator: Calculator) -> dict[str, str]:
-    """An address without an edition keeps the one it was released with, though withdrawn."""
-    unnamed = calculator.read({}).inputs.edition
-    leading = calculator.editions[0]
-    return {"edition": leading} if leading != unnamed else {}
+def _in_older_edition(entry: Entry, calculator: Calculator, edition: Edition, lang: str) -> Entry:
+    return {
+        **entry,
+        "id": f"{entry['id']}:{edition.id}",
+        "path": links.calculator_path(calculator.id, {"edition": edition.id}),
+        "badge": Mark(kind=edition.status, text=edition.short_name.get(lang)),
+        "source": "",
+        "editions": [edition.id],
+        "outdated": 2,
+        "same": [entry["id"]],
+    }
 
 
 def build_up_entries(lang: str) -> Iterator[Entry]:

@@ -101,6 +101,8 @@ CASES = {
     "Trennwand 4 kN/m": ("allowance", 1.2),
     # Zone 2 at 620 m: 0.25 + 1.91 · (760 / 760)²
     "Schneezone 2, 620 m": ("s_k", 2.16),
+    # Zone 2 inland, up to 10 m
+    "Windzone 2, 9 m hoch": ("q_p", 0.65),
     # 7.0 kN/m³ · 2 m
     "Gerste 2 m hoch": ("q_k", 14.0),
 }
@@ -110,6 +112,7 @@ def test_a_case_opens_with_inputs_that_its_calculator_takes(index):
     for (name, expected), hits in zip(CASES.values(), first_hits(index, CASES), strict=True):
         calculator = calc.calculator(hits[0]["id"].removeprefix("calculator:"))
         typed = dict(parse_qsl(urlsplit(hits[0]["path"]).query))
+        typed |= {"width": "10", "depth": "10"} if calculator.id == "wind" else {}
         assert calculator.run(typed)[name] == pytest.approx(expected), hits[0]["title"]
 
 
@@ -120,3 +123,12 @@ def test_a_forklifts_weight_is_read_both_ways_and_lists_no_lighter_class(index):
     assert gross["title"].endswith("3,5 t als Gesamtgewicht → mindestens FL2")
     codes = {hit["code"] for hit in rest if hit.get("table") in ("en-6-5", "en-6-6", "de-6-4de")}
     assert codes == {"FL4", "E2.5"}
+
+
+def test_snow_opens_in_the_edition_in_force_unless_the_old_one_is_named(index):
+    texts = ["Schneelast", "Schnee Zone 1 300 m", "Schnee Zone 1 300 m DIN 1055"]
+    editions = [
+        dict(parse_qsl(urlsplit(hits[0]["path"]).query))["edition"]
+        for hits in first_hits(index, texts)
+    ]
+    assert editions == ["de-snow-2019", "de-snow-2019", "din1055-2006"]

@@ -51,8 +51,8 @@
       : [];
   }
 
-  function snow({ measures, topics }) {
-    if (!topics.includes("snow")) return [];
+  function snow({ measures, calculator }) {
+    if (!calculator?.startsWith("snow")) return [];
     const { zone, pitch, lengths, bare, text } = measures;
     const [unmarked] = zone ? [...lengths, ...bare] : lengths.filter((m) => m > HIGHEST_BUILDING);
     const isSole = lengths.length < 2;
@@ -60,11 +60,11 @@
       measures.altitude ?? (isSole ? unmarked : lengths.find((m) => m > HIGHEST_BUILDING));
     const given = { zone, altitude, pitch };
     if (!Object.values(given).some(isGiven)) return [];
-    return [{ id: "snow", given, chosen: { shape: chosen(SNOW_SHAPES, text) } }];
+    return [{ id: calculator, given, chosen: { shape: chosen(SNOW_SHAPES, text) } }];
   }
 
-  function wind({ measures, topics, calculator }) {
-    if (!topics.includes("wind")) return [];
+  function wind({ measures, calculator }) {
+    if (!["wind", "free-wall"].includes(calculator)) return [];
     const { zone, altitude, pitch, lengths, text } = measures;
     const heights = lengths.filter((length) => length <= HIGHEST_BUILDING);
     const height = heights.length === 1 ? heights[0] : undefined;
@@ -124,7 +124,7 @@
 
   /** `row` is the first row that was found; `isAbout(id)` tells whether a calculator was. */
   function cases(context) {
-    return [forklift, helicopter, snow, wind, partition, fromRow]
+    return (context.topics.length ? [snow, wind] : [forklift, helicopter, partition, fromRow])
       .flatMap((read) => read(context))
       .flatMap((found) => present(found, context));
   }

@@ -66,9 +66,9 @@
       found.some((hit) => hit.entry.id === `calculator:${id}` && (!row || hit.lost.length === 0));
     // Of a topic's calculators, the one that the words name best.
     const named = found.find(
-      ({ entry }) => entry.kind === "calculator" && query.topics.includes(entry.topic),
+      ({ entry, kept }) => entry.kind === "calculator" && kept.some((term) => term.topic),
     );
-    const calculator = named?.entry.id.split(":")[1] ?? query.calculator;
+    const calculator = named?.entry.id.replace("calculator:", "") ?? query.calculator;
     const cases = search.cases.cases({ ...context, ...query, row, isAbout, calculator });
     if (cases.length) return cases;
     const converted = conversion(query, ranked, context);

@@ -12,6 +12,7 @@
   const PLURAL_ENDINGS = ["n", "en", "e", "s"];
   const TYPO_QUALITY = 0.9;
   const TOPIC_QUALITY = 0.8;
+  const LOAD = /(?:last|lasten|druck|sog|kraft)$/;
   const JOINED_QUALITY = 1.04;
   const ROLES = ["word", "general", "hint", "filler"];
   const QUANTITIES = ["imposed", "capacity", "weight"];
@@ -112,14 +113,15 @@
       };
     }
 
-    /** Any word of a topic also stands for the topic itself: "Windlast Zaun" is "Wind Zaun". */
+    /** A topic's load also stands for the topic itself: "Windlast Zaun" is "Wind Zaun". */
     withTopic(term) {
       const found = [...this.topics].find(([, { pattern }]) =>
         pattern.test(term.correction ?? term.word),
       );
       if (!found) return term;
       const [topic, { words }] = found;
-      const forms = new Map([...words.map((word) => [word, TOPIC_QUALITY]), ...term.forms]);
+      const same = LOAD.test(term.word) ? words.map((word) => [word, TOPIC_QUALITY]) : [];
+      const forms = new Map([...same, ...term.forms]);
       return { ...term, topic, forms };
     }
 

@@ -58,7 +58,11 @@
 
   function standing(hit, query) {
     const { entry } = hit;
-    const isOtherTopic = query.topics.length && entry.topic && !query.topics.includes(entry.topic);
+    const isOtherTopic =
+      query.topics.length &&
+      entry.topic &&
+      !query.topics.includes(entry.topic) &&
+      !hit.kept.some((term) => term.topic);
     return (
       KIND_WEIGHT[entry.kind] *
       (isRow(hit) ? rowStanding(hit, query) : 1) *
