@@ -43,10 +43,6 @@ def _categories(inputs: Inputs) -> list[Option | str]:
     return [roof_option(inputs.edition), *floors.categories(inputs.edition), OTHER]
 
 
-def _is_floor(inputs: Inputs) -> bool:
-    return inputs.get(CATEGORY) not in (OTHER, roof_option(inputs.edition).value)
-
-
 def _example(inputs: Inputs) -> list[dict[str, object]]:
     office = floors.CATEGORY.starting_value(inputs)
     roof = {"area": 30, "self_weight": 6.5, "category": roof_option(inputs.edition).value}
@@ -82,10 +78,8 @@ LOAD = (
     .optional()
     .taking(*IMPOSED, "other")
 )
-ALLOWANCE = (
-    Number("allowance", say, "Δq_k", "kN/m²", floors.ALLOWANCE.limits, default=0)
-    .usually(0.3, 5)
-    .when(_is_floor)
+ALLOWANCE = Number("allowance", say, "Δq_k", "kN/m²", floors.ALLOWANCE.limits, default=0).usually(
+    0.3, 5
 )
 STOREY_LIST = RowList(
     "storeys",
@@ -226,7 +220,8 @@ class _Column:
             allowance = floors.partition_allowance(storey.allowance, q_k, self.edition)
             return (q_k, allowance) if allowance else (q_k,)
         load = LOAD.check(storey.load) if code == OTHER else self._roof_load(code, storey.load)
-        return () if load is None else (load,)
+        extra = ALLOWANCE.check(storey.allowance) or None
+        return tuple(part for part in (load, extra) if part is not None)
 
     def _roof_load(self, code: str, load: float | None) -> Quantity | None:
         roof, own = CATEGORY.row(code, self.edition), None if load is None else LOAD.check(load)

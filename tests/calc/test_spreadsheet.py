@@ -48,14 +48,14 @@ def test_tables_as_people_save_them(text):
 
 
 def test_what_is_not_used_is_named():
-    text = GERMAN.replace("zuschlag", "zuschlag;Notiz;Höhe [m];Nr.").replace("0,8", "0,8;alt;3,2;2")
-    text = text.replace("H;", "H;1,2") + "Summe;22,5;;;"
+    text = GERMAN.replace("zuschlag", "zuschlag;Notiz;Höhe [m];Nr.;relief")
+    text = text.replace("0,8", "0,8;alt;3,2;2").replace("H;", "H;;;;;ja") + "Summe;22,5;;;"
     assert check(text) == [
         "Column 6 (“Notiz”) is unknown and was not used.",
         "Column 7 (“Höhe [m]”) holds no load and was passed over.",
         "Column 8 (“Nr.”) holds no load and was passed over.",
         "Line 4 is a total and was passed over.",
-        "Storey 1: “Partitions” has no effect in this category.",
+        "Storey 1: “Use footnote c” has no effect in this category.",
     ]
 
 

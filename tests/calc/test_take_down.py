@@ -145,3 +145,11 @@ def test_the_reduced_load_lies_between_half_and_all_of_the_full_one(floors):
     foot = take_down([Storey(area, 5, category) for category, area in floors])[-1]
     full = sum(LOADS[category] * area for category, area in floors)
     assert 0.5 * full < foot.Q_k <= full * (1 + 1e-12)
+
+
+@pytest.mark.parametrize(
+    ("use", "Q_k"), [({"category": "other", "load": 3}, 38), ({"category": "H"}, 8)]
+)
+def test_an_allowance_counts_in_every_category(use, Q_k):
+    storey = {"area": 10, "self_weight": 5, "allowance": 0.8, **use}
+    assert calc.run("take-down", {"storeys": [storey]}).values["Q_k"] == pytest.approx(Q_k)
