@@ -62,6 +62,7 @@ def kinds(edition: str) -> dict[str, Row]:
     return {row.code or row.key: row for row in table.entries}
 
 
+@cache
 def kind_options(edition: str) -> list[Option]:
     rows = kinds(edition).items()
     return [Option(kind, join(" – ", filter(None, [row.code, row.name]))) for kind, row in rows]

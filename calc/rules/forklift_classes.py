@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 import norm_tables
 from calc.inputs.choices import Choice, Option, applies, edition_field
 from calc.inputs.field import Inputs
@@ -35,11 +37,16 @@ def _limits_text(row: Row, column: str) -> Text:
 
 
 def truck_options(inputs: Inputs) -> list[Option]:
+    return _trucks(inputs.edition)
+
+
+@cache
+def _trucks(edition: str) -> list[Option]:
     return [
         Option(
             row.code, say("option", code=row.code, load=cell_text(row.cells["lifting_load"])), row
         )
-        for row in class_rows(inputs.edition)
+        for row in class_rows(edition)
     ]
 
 
