@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
+import math
 import re
 
 from generator.exports import notes
@@ -52,5 +53,7 @@ def _written(entry: Entry, lang: str) -> str:
     if entry is None:
         return ""
     if isinstance(entry, Figure):
-        return format_number(entry, lang)
+        # A spreadsheet takes the typographic minus for text. The wind tables' zeros have signs too.
+        sign = "-" if math.copysign(1, entry) < 0 else ""
+        return sign + format_number(abs(entry), lang, entry.decimals)
     return as_plain_text(entry.get(lang))

@@ -39,6 +39,11 @@ def test_every_file_is_a_rectangle_with_all_rows_figures_and_footnotes(exports, 
         assert all(note.text.get(lang) in everything for note in table.footnotes.values())
 
 
+def test_a_negative_figure_is_a_number_to_a_spreadsheet(exports):
+    row = english(exports, "wind-gable-0-45-suction")
+    assert [row["H c_pe,10"], row["I c_pe,10"]] == ["-0.0", "-0.2"]
+
+
 def test_a_range_is_split_into_numbers(exports):
     row = english(exports, "en-6-2-c2")
     parts = ("lower end", "upper end", "recommended")
