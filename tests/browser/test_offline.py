@@ -130,6 +130,9 @@ def test_a_copy_is_made_only_when_asked_for_and_then_holds_everything(site, page
         dated = re.compile(rf"^{words} {today.day}\.? \w+ {today.year}\.")
         expect(page.locator(NOTICE)).to_have_text(dated)
         expect(page.locator(NOTICE)).to_be_in_viewport()
+    # Python is still running, and now needs code and tables that it has not fetched before.
+    page.goto(f"{server.url}de/calculators/wind.html")
+    page.wait_for_selector(journey.READY)
     names = ["", "en/", *(file.relative_to(site).as_posix() for file in site.rglob("*.html"))]
     say_so = """urls => Promise.all(urls.map(async (url) =>
       (await (await fetch(url)).text()).includes("data-copy-notice")))"""
