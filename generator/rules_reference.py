@@ -21,8 +21,10 @@ import calc.rules
 _WIDTH = 100
 _INTRODUCTION = """# The rules as Python functions
 
-Every rule takes plain numbers and codes, and also the result of another rule. It returns floats
-that carry their unit, source and working, and raises `calc.InputError` for what it does not cover.
+Every rule takes plain numbers and codes, and also the result of another rule. Loads and factors
+come back as floats that carry their unit, source and working. A number outside a rule's range
+raises `calc.InputError`; an id or index that the data does not hold may raise `KeyError`.
+
 Import a rule from its module: `from calc.rules.reduction import area_factor`. The tests run every
 example. Warnings come only with a whole calculator; see [interfaces.md](interfaces.md#python).
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import norm_tables
+from calc.inputs.arguments import check_not_negative
 from calc.inputs.choices import Choice, Option
 from calc.inputs.field import Inputs
 from calc.inputs.number import Limits, Number, positive
@@ -132,6 +133,7 @@ def barrier_force(
     >>> barrier_force(150, 2500, "ramp"), barrier_force(impact_force(2500), 2500, "ramp-end")
     (75.0, 303.75)
     """
+    check_not_negative(gross_mass=gross_mass)
     force, place = _FORCE.check(force), LOCATION.check(location)
     if place == "level":
         return force

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from calc.inputs.arguments import check_finite
 from calc.inputs.choices import Choice
 from calc.inputs.number import Limits, Number, positive
 from calc.texts import phrases
@@ -59,6 +60,7 @@ def line_load(
     >>> round(line_load("s", 0.8, 1, pitch=60).across, 9)
     0.2
     """
+    check_finite(area_load=area_load, own_weight=own_weight)
     letter, k, alpha = LOAD.check(letter), FACTOR.check(factor), PITCH.check(pitch)
     load = area_load if isinstance(area_load, Quantity) else given(f"{letter}_k", area_load)
     formula: Term = WIDTH.check(width) * load if float(k) == 1 else k * WIDTH.check(width) * load

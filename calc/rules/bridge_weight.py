@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import norm_tables
+from calc.inputs.arguments import check_not_negative
 from calc.inputs.choices import Choice, edition_field
 from calc.texts import phrases
 from calc.working.quantities import Quantity, derive, from_constant
@@ -47,6 +48,7 @@ def bounds(part: str, nominal: float, edition: str, lightest: float | None = Non
     >>> bounds("surfacing", 2.5, "en-2002")
     Bounds(g_sup=3.5, g_inf=2.0)
     """
+    check_not_negative(nominal=nominal, lightest=lightest)
     clause = norm_tables.clause(EDITION.check(edition), f"bridge.{PART.check(part)}")
     unit = nominal.unit if isinstance(nominal, Quantity) else "kN/m²"
     upper: float = nominal

@@ -13,6 +13,7 @@ from operator import mul
 from typing import NamedTuple
 
 import norm_tables
+from calc.inputs.arguments import check_finite
 from calc.inputs.choices import Choice, Option, edition_field
 from calc.texts import phrases
 from calc.working.formula import total
@@ -140,6 +141,7 @@ def snow_kind(altitude: float, edition: str = GERMAN) -> str:
     >>> snow_kind(1000), snow_kind(1001)
     ('snow', 'snow-high')
     """
+    check_finite(altitude=altitude)
     return SNOW[altitude > kinds(edition)["snow"].constants["altitude"].value]
 
 
@@ -160,6 +162,9 @@ def combinations(
     >>> [each.expression.en for each in combinations(4, loads)]
     ['1.35·G_k + 1.5·S_k + 0.9·W_k', '1.35·G_k + 1.5·W_k + 0.75·S_k']
     """
+    check_finite(permanent=permanent, accidental=accidental)
+    for variable in variables:
+        check_finite(value=variable.value, reduced=variable.reduced)
     situation, sign = SITUATION.check(situation), -1 if smallest else 1
     rules, edition = SITUATIONS[situation], EDITION.check(edition)
     gamma_g: tuple[Quantity, ...] = ()

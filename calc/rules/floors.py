@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 
 import norm_tables
+from calc.inputs.arguments import check_not_negative
 from calc.inputs.choices import Choice, Flag, Option, applies, edition_field, row_options
 from calc.inputs.field import Inputs
 from calc.inputs.number import Limits, Number
@@ -91,6 +92,7 @@ def partition_allowance(allowance: float, q_k: float, edition: str = DEFAULT_EDI
     >>> [partition_allowance(*case) for case in ((0, 2), (0.5, 2), (1.0, 2), (0.5, 5))]
     [0.0, 0.8, 1.0, 0.5]
     """
+    check_not_negative(q_k=q_k)
     extra = ALLOWANCE.check(allowance)
     clause = norm_tables.clause(EDITION.check(edition), "partition.allowance")
     least = from_constant(clause, "allowance_1", ALLOWANCE.symbol, ALLOWANCE.label)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import norm_tables
+from calc.inputs.arguments import check_not_negative
 from calc.inputs.choices import Choice, applies
 from calc.inputs.number import Limits, Number
 from calc.rules import vehicles
@@ -69,6 +70,7 @@ def dynamic_load(axle: float, phi: float, edition: str = DEFAULT_EDITION) -> Qua
     >>> dynamic_load(63, 2)
     126.0
     """
+    check_not_negative(axle=axle, phi=phi)
     axle = axle if isinstance(axle, Quantity) else given("Q_k", axle, "kN")
     clause = norm_tables.clause(EDITION.check(edition), "forklift.dynamic")
     return derive(f"{axle.symbol},dyn", phi * axle, axle.unit, say("Q_dyn"), clause)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 
+from calc.inputs.arguments import check_not_negative
 from calc.inputs.number import Number
 from calc.texts import phrases
 from calc.working.formula import exceeds
@@ -33,6 +34,7 @@ def with_own(tabled: float, own: float | None, least: float | None = None) -> Qu
     >>> with_own(6.0, 9), with_own(6.0, 4), with_own(3.0, 2.5, least=2.0)
     (9.0, 6.0, 2.5)
     """
+    check_not_negative(tabled=tabled, own=own, least=least)
     table = tabled if isinstance(tabled, Quantity) else given("q_k", tabled, "kN/m²")
     if own is None:
         return table

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import norm_tables
+from calc.inputs.arguments import check_not_negative
 from calc.inputs.choices import Choice, Option
 from calc.inputs.field import Inputs
 from calc.inputs.number import Number, positive
@@ -74,6 +75,7 @@ def governing_load(goods: float, least: float) -> Quantity:
     >>> governing_load(goods_load(6, 0.5), category_load("E1.2"))
     6.0
     """
+    check_not_negative(goods=goods, least=least)
     source = least.source if isinstance(least, Quantity) else None
     reason = say("goods_govern" if exceeds(goods, least) else "category_governs")
     return derive("q_k", largest(goods, least), "kN/m²", say("q_k"), source, reason=reason)

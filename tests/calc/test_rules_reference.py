@@ -3,6 +3,7 @@
 import doctest
 import importlib
 import inspect
+import math
 import pkgutil
 from pathlib import Path
 
@@ -10,7 +11,7 @@ import pytest
 
 import calc.rules
 from calc import InputError
-from calc.rules import barrier, conversion, forklift_fatigue
+from calc.rules import barrier, combination, conversion, forklift_fatigue, snow
 from generator.rules_reference import reference, rule_modules
 
 MODULES = [found.name for found in pkgutil.walk_packages(calc.rules.__path__, "calc.rules.")]
@@ -64,6 +65,18 @@ def test_each_rule_has_an_example_that_works_with_plain_values(name):
     assert calls_in_examples(LISTED[name])
 
 
+@pytest.mark.parametrize("name", FUNCTIONS)
+def test_no_rule_computes_with_what_is_not_a_number(name):
+    rule = LISTED[name]
+    for arguments, named in calls_in_examples(rule):
+        given = inspect.signature(rule).bind(*arguments, **named).arguments
+        for parameter, value in given.items():
+            # The index of ψ names a column.
+            if type(value) in (int, float) and parameter != "index":
+                with pytest.raises(InputError):
+                    rule(**given | {parameter: math.nan})
+
+
 @pytest.mark.parametrize(
     ("rule", "arguments", "field"),
     [
@@ -71,6 +84,8 @@ def test_each_rule_has_an_example_that_works_with_plain_values(name):
         (conversion.line_load, (10, 2, "kN/m"), "unit"),
         (conversion.point_load, (2500, 4, "kN/m³"), "gamma"),
         (forklift_fatigue.fatigue_load, (63, 0.4, 1), "phi"),
+        (combination.design_value, (4, [combination.Variable("snow", math.nan)]), "value"),
+        (snow.roof_load, (-0.8, 1.25), "mu"),
     ],
 )
 def test_a_plain_value_that_cannot_be_meant_is_refused(rule, arguments, field):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from calc.inputs.arguments import check_not_negative
 from calc.inputs.number import Limits, Number, positive
 from calc.rules.snow.ground import EDITION, LONGEST, checked_ground_load, has_rule, rule, say
 from calc.rules.snow.slopes import PITCH, slope_coefficient
@@ -63,6 +64,7 @@ def valley_coefficient(
     >>> round(valley_coefficient(1.0, 10, 20), 9), valley_coefficient(2.0, 30, ridge_height=0.2)
     (1.2, 1.0)
     """
+    check_not_negative(s_k=s_k)
     clause, left = rule("valley", edition), PITCH.check(pitch)
     right = PITCH_RIGHT.check(float(left) if pitch_right is None else pitch_right)
     mean = derive(
@@ -205,6 +207,7 @@ def wall_coefficient(
     >>> wall_coefficient(1.0, 0.6), wall_coefficient(1.0, 0.5, face_area=0.9)
     (1.2, None)
     """
+    check_not_negative(s_k=s_k)
     clause, h = rule("wall", edition), HEIGHT.check(height)
     least_height, least_face = _constants(clause, "least_height", "least_face")
     if face_area is not None and FACE_AREA.check(face_area) < least_face and h <= least_height:
@@ -220,6 +223,7 @@ def solar_coefficient(
     >>> [solar_coefficient(1.0, height, 0.8) for height in (0.3, 0.45, 0.5, 0.6)]
     [0.8, 0.9, 1.0, 1.1]
     """
+    check_not_negative(s_k=s_k, mu_roof=mu_roof)
     clause, h = rule("solar", edition), HEIGHT.check(height)
     low, raised, maximum = _constants(clause, "low_height", "raised", "maximum")
     formula = raised if h > low else at_least(at_most(_filled(clause, h, s_k), maximum), mu_roof)

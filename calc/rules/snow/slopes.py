@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from calc.inputs.arguments import check_not_negative
 from calc.inputs.choices import Flag
 from calc.inputs.number import Limits, Number, positive
 from calc.rules.snow.ground import EDITION, LONGEST, checked_ground_load, has_rule, rule, say
@@ -75,6 +76,7 @@ def roof_load(
     >>> roof_load(0.8, 1.25)
     1.0
     """
+    check_not_negative(mu=mu)
     ground = checked_ground_load(s_k)
     return derive(
         symbol,
