@@ -4,7 +4,7 @@
 
 The clock runs from the key's own time stamp until the new results and their warnings are in the
 page and laid out, and on until the whole answer is, with drawings and working. Each case starts in
-a fresh browser profile. The keys change its first number that bears on the result, or its first
+a fresh browser profile. The keys change its first number that bears on the answer, or its last
 choice if it has no such number.
 """
 
@@ -81,13 +81,15 @@ def cases() -> Iterator[Case]:
 
 def number_to_change(case: Case) -> dict[str, str]:
     """The field, with a text to which any digit can be added. Empty if there is none."""
-    for name, typed in case.inputs.items():
-        if re.fullmatch(r"\d+(,\d+)?", typed):
-            stem = typed if "," in typed else f"{typed},0"
-            replies = [reply_to(case.calculator, case.inputs | {name: stem + d}) for d in ("", "9")]
-            outputs = {str(re.findall(r'data-value="(.*?)"', reply["answer"])) for reply in replies}
-            if len(outputs) == 2 and all(reply["state"] == "ready" for reply in replies):
-                return {name: stem}
+    numbers = {n: typed for n, typed in case.inputs.items() if re.fullmatch(r"\d+(,\d+)?", typed)}
+    # Between nought and something, a calculation may change its whole shape.
+    for name in sorted(numbers, key=lambda name: numbers[name] == "0"):
+        stem = numbers[name] if "," in numbers[name] else f"{numbers[name]},0"
+        replies = [reply_to(case.calculator, case.inputs | {name: stem + d}) for d in ("", "9")]
+        if replies[0]["answer"] != replies[1]["answer"] and all(
+            r["state"] == "ready" for r in replies
+        ):
+            return {name: stem}
     return {}
 
 
@@ -102,7 +104,7 @@ def time_keys(browser: Browser, url: str, case: Case, count: int) -> None:
             page.locator(f'[name="{next(iter(number))}"]').press("End")
             keys = [key for digit in "123456789" for key in (digit, "Backspace")]
         else:
-            choice = page.locator(".la-calc__form select:not([name=edition]):visible").first
+            choice = page.locator(".la-calc__form select:visible").last
             choice.focus()
             keys = ["ArrowDown", "ArrowUp"]
             if choice.evaluate("(select) => select.selectedIndex === select.length - 1"):
