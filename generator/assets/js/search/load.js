@@ -13,12 +13,20 @@
     return new Response(stream).json();
   }
 
+  function start(index) {
+    const engine = new search.Engine(index);
+    // The first answer compiles patterns and number formats, which no keystroke should wait for.
+    engine.answer("Estrich 6 cm");
+    search.engine = engine;
+    return engine;
+  }
+
   /** Resolves to the engine. After a failure, the next call tries again. */
   function load() {
     const scripts = ["minisearch", site.lang].map((name) => `assets/search/${name}.js`);
     starting ??= Promise.all(scripts.map((path) => site.loadScript(path)))
       .then(() => unpack(search.packedIndex))
-      .then((index) => (search.engine = new search.Engine(index)))
+      .then(start)
       .catch((error) => {
         starting = undefined;
         throw error;
