@@ -88,8 +88,9 @@
         );
       const asksLoad =
         ["imposed", "capacity"].includes(query.quantity) || query.terms.some((term) => term.isLoad);
-      // Whoever gives a thickness asks what something weighs.
-      const quantity = query.quantity ?? (measures.thickness && !asksLoad ? "weight" : undefined);
+      // Whoever gives a thickness or speaks of layers asks what something weighs.
+      const isLayered = measures.thickness || query.terms.some((term) => term.traits.has("layer"));
+      const quantity = query.quantity ?? (isLayered && !asksLoad ? "weight" : undefined);
       return { ...query, quantity, measures, lang, asksLoad };
     }
 

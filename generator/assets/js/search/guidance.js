@@ -47,6 +47,7 @@
       : quantity === "weight" && required.length > 0 && (terms.some(isPart) || isFloor);
     if (asksLayers) return [...lead, ...others].find(isBuildUp)?.entry.id ?? "calculator:build-up";
     if (quantity === "imposed" && first?.entry.stored) return "calculator:stored-goods";
+    if (quantity === "capacity" && first?.entry.layer) return "page:faq.html#floor-capacity";
     if (first?.entry.asks && !measures.density) return first.entry.asks;
     const isUnknownUse = quantity === "imposed" && required.length && !rows.length;
     return isUnknownUse &&

@@ -85,6 +85,9 @@
     if (CLASS_CODE.test(term.word)) return false;
     if (term.traits.has("essential") && !isMaterial(entry))
       return isStray || kept.some((other) => other.traits.has("leading"));
+    // Steel purlins are not those of timber.
+    const isBeside = (other) => Math.abs(other.at - term.at) === 1;
+    if (isMaterial(entry) && term.traits.has("substance") && kept.every(isBeside)) return false;
     const isBroad = (other) => other.traits.has("broad") && (isMaterial(entry) || !query.asksLoad);
     const isPlace = isMaterial(entry) && term.isUse;
     const partner = term.compound && kept.findLast((other) => other.compound === term.compound);
@@ -94,7 +97,7 @@
       if (partner.at < term.at) return isSpecific && isMaterial(entry) && term.traits.has("form");
       return isPlace || (!isBroad(partner) && (isSpecific || !isMaterial(entry)));
     }
-    const neighbour = kept.find((other) => Math.abs(other.at - term.at) === 1);
+    const neighbour = kept.find(isBeside);
     if (kept.length > 1) return true;
     // A steel staircase is not steel, and what stands on a roof is not the roof.
     const isWhole =

@@ -176,6 +176,9 @@
     const bare = rest.numbers(String.raw`(?<!\p{L}\.|\d/)${NUMBER}(?:er)?(?![\p{L}\d]|[.,-]\d)`);
     const densities = [
       ...classes,
+      ...bare
+        .filter((kg) => kg >= 300 && kg <= 2400 && /rohdichte|density/.test(text))
+        .map((kg) => kg / 1000),
       ...bare.filter((number) => number > 0.25 && number < 3 && /\d[.,]\d/.test(text)),
       ...amounts.filter(({ unit }) => unit === "kg/m³").map(({ number }) => number / 1000),
     ];

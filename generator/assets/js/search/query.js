@@ -260,15 +260,17 @@
       return head !== undefined && other.endsWith(head.word) && modifier.word.length < LONG_WORD;
     }
 
+    /** Gipskarton stands for Gipskartonplatte, but Sicherheit not for Sicherheitsglas. */
+    openingTerm(word) {
+      const isSame = ([form]) => form.startsWith(word) && this.meaning([form.slice(word.length)]);
+      return { word, role: "word", forms: new Map([...this.lexicon.forms(word)].filter(isSame)) };
+    }
+
     /** The parts of a compound match whole words only, so that two chance syllables find nothing. */
     cut(word) {
       const terms = this.lexicon
         .parts(word)
-        ?.map((part) =>
-          this.lexicon.knows(part)
-            ? this.wholeTerm(part)
-            : { word: part, role: "word", forms: this.lexicon.forms(part) },
-        );
+        ?.map((part) => (this.lexicon.knows(part) ? this.wholeTerm(part) : this.openingTerm(part)));
       if (!terms || terms.some((term) => term.role === "filler" && term.word.length < 5))
         return null;
       // What only describes a thing on its own makes another of it in a compound: Leicht|lehm.
