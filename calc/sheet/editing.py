@@ -40,6 +40,23 @@ class Draft:
                         field.read(self.site[key], Inputs())
                     self._set({**self.item.inputs, name: SiteLink(key)})
 
+    def start(self) -> None:
+        """A new item is on the site, and else in the edition that a fresh form leads with."""
+        self.take_site()
+        if field_named(self.calculator, "edition"):
+            leading = self.calculator.read({}, form=True).inputs.edition
+            self._set({"edition": leading, **self.item.inputs})
+
+    def translated(self, edition: str) -> dict[str, Input]:
+        """The stated inputs after the site has left an edition, and the facts newly asked for."""
+        stated = self.item.inputs
+        self.carry_from(edition)
+        carried = {n: self.item.inputs.get(n, v) for n, v in stated.items() if isinstance(v, str)}
+        self._set({**stated, **carried})
+        self.take_site()
+        active = {entry.name for entry in self.solve().reading.walk() if entry.active}
+        return {n: v for n, v in self.item.inputs.items() if n in stated or n in active}
+
     def carry_from(self, edition: str) -> None:
         """The codes were chosen in another edition than the item has now."""
         typed = resolve(self.item, self.others, self.site).typed
@@ -55,7 +72,10 @@ class Draft:
         links: dict[str, Any] = self.item.links
         if action["kind"] == "preset":
             inputs, focus = actions.apply(self.calculator, shown, action)
-            inputs |= {name: link for name, link in links.items() if isinstance(link, SiteLink)}
+            # A pitched roof takes the site's pitch; a floor must not keep it.
+            if "pitch" in inputs and self.site.get("pitch"):
+                inputs["pitch"] = SiteLink("pitch")
+            inputs |= {name: link for name, link in links.items() if name == "edition"}
         else:
             inputs, focus = actions.apply(self.calculator, {**shown, **links}, action)
         self._set(inputs)

@@ -116,11 +116,18 @@ def _evaluated(
         cause = next(causes, say("cause", number=number, reason=found.reason))
         return Evaluated(item, number, found, origins=origins, cause=cause)
     inherited = frozenset[int]().union(*(source.warned for source in sources))
-    own = {number} if any(note.kind in _WARNINGS for note in found.notes) else set()
     if isinstance(found, Calculation):
-        notes = [*_inherited_warning(inherited), *_departures(found, origins, site)]
-        found = found._replace(result=found.result._replace(notes=(*notes, *found.notes)))
+        found = _with_notes(
+            found, [*_left_behind(item, sources), *_departures(found, origins, site)]
+        )
+    own = {number} if any(note.kind in _WARNINGS for note in found.notes) else set()
+    if isinstance(found, Calculation) and inherited:
+        found = _with_notes(found, [warning(say("warned", numbers=_listed(inherited)))])
     return Evaluated(item, number, found, origins=origins, warned=inherited | own)
+
+
+def _with_notes(found: Calculation, notes: Sequence[Note]) -> Calculation:
+    return found._replace(result=found.result._replace(notes=(*notes, *found.notes)))
 
 
 def _reasons(errors: Iterable[InputError]) -> Text:
@@ -216,9 +223,13 @@ def _from_item(
     return str(offer.value), origin
 
 
-def _inherited_warning(numbers: frozenset[int]) -> Iterator[Note]:
-    if numbers:
-        yield warning(say("warned", numbers=_listed(numbers)))
+def _left_behind(item: Item, sources: Sequence[Evaluated]) -> Iterator[Note]:
+    """A change of site can give the snow an accidental case, which no link was made for."""
+    for source in {source.number: source for source in sources}.values():
+        results = source.found.result.quantities if isinstance(source.found, Calculation) else {}
+        links = [Link(source.item.id, n) for n, q in results.items() if q.action == "accidental"]
+        if links and not any(link in item.inputs.values() for link in links):
+            yield warning(say("accidental", number=source.number))
 
 
 def _departures(

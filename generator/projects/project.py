@@ -16,7 +16,7 @@ from generator.paths import version
 from generator.phrasebook import say
 from norm_tables import DEFAULT_EDITION, Text
 
-EDITIONS = {"edition": DEFAULT_EDITION, "snow_edition": "din1055-2006"}
+EDITIONS = {"edition": DEFAULT_EDITION, "snow_edition": "de-snow-2019"}
 ROOF_PITCH = SiteLink("pitch")
 
 

@@ -57,9 +57,11 @@ def test_a_chapter_is_made_in_place_and_a_change_flows_through(page, base_url):
     page.locator('[data-link="storeys.1.self_weight"]').click()
     choices = page.locator("[data-link-choice]")
     expect(choices).to_contain_text("Item 1: Slab")
+    ready(page)
     assert faults(page) == []
     choices.get_by_role("button", name="5.00 kN/m²").first.click()
     expect(page.locator('[data-link="storeys.1.self_weight"]')).to_have_text("from item 1")
+    ready(page)
     assert faults(page) == []
     button(page, "Done").click()
     expect(result(page, 4, "G_k")).to_have_text("150.00 kN")
@@ -75,7 +77,7 @@ def test_a_chapter_is_made_in_place_and_a_change_flows_through(page, base_url):
     page.locator('[name="layers.1.thickness"]').fill("-1")
     expect(page.locator(".la-item").last).to_contain_text("Cause in item 1")
     expect(result(page, 4, "G_k")).to_have_count(0)
-    button(page, "Discard the changes").click()
+    button(page, "Discard changes").click()
     expect(result(page, 4, "G_k")).to_have_text("150.00 kN")
 
     page.locator("#site-altitude").fill("500")

@@ -46,6 +46,7 @@ SEED = """record => new Promise((resolve) => {
     transaction.oncomplete = () => resolve(request.result.close());
   };
 })"""
+BLANK = '<link rel="icon" href="data:,">'
 PERSIST = "navigator.storage.persist = async () => (window.hasAsked = true)"
 
 
@@ -56,7 +57,8 @@ def offered_file(page, within):
 def test_a_stored_sheet_of_format_1_opens_whole(page, base_url):
     old = json.loads(FIXTURE.with_name("stored-sheet-format-1.json").read_bytes())
     page.add_init_script(PERSIST)
-    page.goto(f"{base_url}assets/sheet/rules.js")
+    page.route("**/blank.html", lambda route: route.fulfill(body=BLANK, content_type="text/html"))
+    page.goto(f"{base_url}blank.html")
     page.evaluate(SEED, old)
     go_to_sheet(page, base_url)
     expect(page.locator('.la-item[data-state="ok"]')).to_have_count(len(old["items"]))

@@ -107,6 +107,25 @@ def test_a_thicker_slab_and_another_site_reach_every_figure_of_the_house():
     assert_gives(changed, house(slab_cm=24, altitude=600, pitch=40))
 
 
+def test_above_1000_m_the_snow_reaches_the_combination_with_its_higher_factor():
+    sheet = opened("house")
+    forces = house(altitude=1100)["take-down"]
+    E_d = 1.35 * forces["G_k"] + 1.5 * max(
+        forces["Q_k"] + 0.7 * forces["S_k"], forces["S_k"] + 0.7 * forces["Q_k"]
+    )
+    high = sheet._replace(site={**sheet.site, "altitude": "1100"})
+    assert_gives(high, {"take-down": {"E_d": E_d}, "combination": {"E_d": E_d}})
+
+
+def test_in_the_north_german_plain_all_that_carries_snow_warns_of_the_accidental_case():
+    sheet = opened("house")
+    north = sheet._replace(site={**sheet.site, "lowland": "true", "altitude": "30"})
+    placed = {entry.item.id: entry for entry in evaluate_sheet(north)}
+    for key in ("rafter", "take-down"):
+        assert "Item 2 also has an accidental load" in placed[key].found.result.to_text("en")
+    assert placed["take-down"].number in placed["combination"].warned
+
+
 @pytest.mark.parametrize("name", PROJECTS)
 def test_a_project_is_whole_and_retypes_no_load(name):
     placed = [entry for entry in evaluate_sheet(opened(name)) if entry.found]

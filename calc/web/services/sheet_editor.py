@@ -34,7 +34,7 @@ def _draft(request: Request, entries: object, view: View) -> Draft:
 def _start(request: Request, view: View) -> dict[str, Any]:
     """A new item: the form's example, on the project's site."""
     draft = _draft(request, request["item"], view)
-    draft.take_site()
+    draft.start()
     return {"item": draft.as_item(draft.solve()).to_json()}
 
 
@@ -43,11 +43,7 @@ def _carry(request: Request, view: View) -> dict[str, Any]:
     carried = {}
     for entries in request["following"]:
         draft = _draft({"site": request["site"], "items": []}, entries, view)
-        stated = draft.item.inputs
-        draft.carry_from(request["entered_for"])
-        inputs = {name: draft.item.inputs.get(name, value) for name, value in stated.items()}
-        texts = {name: value for name, value in inputs.items() if isinstance(stated[name], str)}
-        carried[draft.item.id] = _as_json({**stated, **texts})
+        carried[draft.item.id] = _as_json(draft.translated(request["entered_for"]))
     return {"inputs": carried}
 
 

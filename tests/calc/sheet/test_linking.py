@@ -162,6 +162,17 @@ def test_links_move_with_their_rows_in_the_form():
     assert item["results"]["G_k"] == 10 * 4 + 30 * 5
 
 
+@pytest.mark.parametrize(
+    ("preset", "pitch"), [("tiled_roof", {"site": "pitch"}), ("flat_roof", "0")]
+)
+def test_only_a_pitched_preset_takes_the_sites_pitch(preset, pitch):
+    roof = slab()
+    roof["inputs"] |= {"pitch": {"site": "pitch"}, "edition": {"site": "edition"}}
+    site, action = {"pitch": "42", "edition": "de-2010"}, {"kind": "preset", "preset": preset}
+    inputs = asked("form", item=roof, items=[], site=site, action=action)["item"]["inputs"]
+    assert (inputs["pitch"], inputs["edition"]) == (pitch, {"site": "edition"})
+
+
 def test_a_form_with_a_broken_link_has_no_result_and_keeps_the_link():
     reply = asked("form", item=column(), items=[])
     assert (reply["state"], "results" in reply["item"]) == ("invalid", False)
@@ -183,6 +194,14 @@ def test_a_new_item_takes_the_site():
     item = asked("start", item=new, items=[], site={"snow_zone": "3", "edition": "en-2002"})["item"]
     assert item["inputs"]["zone"] == {"site": "snow_zone"}
     assert isinstance(item["inputs"]["altitude"], str)
+    assert item["inputs"]["edition"] == "de-snow-2019"
+
+
+def test_an_item_takes_the_facts_that_the_sites_new_edition_asks_for():
+    site = {"snow_edition": "de-snow-2019", "snow_zone": "1", "altitude": "20", "lowland": "true"}
+    item = snow(edition={"site": "snow_edition"})
+    reply = asked("carry", following=[item], entered_for="din1055-2006", site=site)
+    assert reply["inputs"]["snow"] == item["inputs"] | {"lowland": {"site": "lowland"}}
 
 
 def test_a_code_is_translated_when_the_site_changes_its_edition():

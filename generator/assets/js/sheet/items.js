@@ -9,33 +9,43 @@
   // The first call fills the window, and should not wait for more.
   const ITEMS_IN_VIEW = 3;
   const ITEMS_A_CALL = 25;
+  const FURNISHED_AT_ONCE = 20;
   // By id: {element, item, number, stamp, wanted, shown, reply}. `stamp` is all of an item that
   // bears on those which depend on it. `wanted` counts its changes; `shown` is the count rendered.
   const cards = new Map();
   let inOrder = [];
   let batchSize = ITEMS_IN_VIEW;
 
+  // In a long list, building all controls at once would delay the first screen.
   function create({ id, kind }) {
-    const name = kind === "heading" ? "heading" : "item";
-    const template = root.querySelector(`template[data-card="${name}"]`).content.firstElementChild;
-    const element = document.importNode(template, true);
-    element.id = `item-${id}`;
+    const className = kind === "heading" ? "la-section" : "la-item";
+    const element = site.element("li", { id: `item-${id}`, className });
     element.dataset.id = id;
     cards.set(id, { element, kind, wanted: 0 });
     return cards.get(id);
   }
 
-  function label(card, number, isFirst, isLast) {
-    const place = `${number} ${isFirst} ${isLast}`;
-    if (card.place === place) return;
-    const { element } = Object.assign(card, { place, number });
-    element.querySelector('[data-item-command="up"]').ariaDisabled = isFirst;
-    element.querySelector('[data-item-command="down"]').ariaDisabled = isLast;
+  /** Gives a card its controls, or brings them up to date. */
+  function furnish(card) {
+    const { element, item, number, isFirst, isLast } = card;
+    if (!element.firstChild) {
+      const name = card.kind === "heading" ? "heading" : "item";
+      const { content } = root.querySelector(`:scope > template[data-card="${name}"]`);
+      element.append(document.importNode(content, true));
+    }
+    const state = `${number} ${isFirst} ${isLast} ${card.whole}`;
+    if (card.furnished === state) return element;
+    card.furnished = state;
+    const editor = element.firstElementChild;
+    for (const field of editor.querySelectorAll("[name]")) fill(field, item[field.name]);
+    editor.querySelector('[data-item-command="up"]').ariaDisabled = isFirst;
+    editor.querySelector('[data-item-command="down"]').ariaDisabled = isLast;
     // Counters would start anew in an item that is out of view and not laid out.
-    element.querySelector(".la-item__editor").dataset.number = number || "";
+    editor.dataset.number = number || "";
     const name = number ? site.text("sheet.item", { number }) : site.text("sheet.heading");
-    for (const control of element.querySelectorAll(".la-item__editor [title]"))
+    for (const control of editor.querySelectorAll("[title]"))
       control.setAttribute("aria-label", `${name}: ${control.title}`);
+    return element;
   }
 
   function outdate(card) {
@@ -48,11 +58,7 @@
     const facts = sheet.links.factsFor(item, place);
     const stamp = JSON.stringify([item.calculator, item.row, item.inputs, facts]);
     const whole = JSON.stringify([item, facts, working]);
-    if (whole !== card.whole) {
-      outdate(card);
-      for (const field of card.element.querySelectorAll(".la-item__editor [name]"))
-        fill(field, item[field.name]);
-    }
+    if (whole !== card.whole) outdate(card);
     const isChanged = card.stamp !== `${card.number} ${stamp}`;
     Object.assign(card, { item, whole, stamp: `${card.number} ${stamp}` });
     return isChanged;
@@ -73,12 +79,15 @@
     }
     let place = list.firstElementChild;
     let count = 0;
+    const hasNoPython = sheet.pythonStatus.state === "failed";
     inOrder = items.map((item, index) => {
       const card = cards.get(item.id) ?? create(item);
       if (card.element === place) place = place.nextElementSibling;
       else list.insertBefore(card.element, place);
-      label(card, item.kind === "heading" ? 0 : ++count, index === 0, index === items.length - 1);
+      card.number = item.kind === "heading" ? 0 : ++count;
+      Object.assign(card, { isFirst: index === 0, isLast: index === items.length - 1 });
       if (track(card, item, current)) changed.push(item.id);
+      if (index < FURNISHED_AT_ONCE || card.furnished || hasNoPython) furnish(card);
       return card;
     });
     for (const id of sheet.links.dependents(changed, items)) outdate(cards.get(id));
@@ -113,7 +122,7 @@
   }
 
   function show(card, reply) {
-    const { element } = card;
+    const element = furnish(card);
     const body = element.querySelector("[data-item-body]");
     const wereOpen = [...body.querySelectorAll("details")].map((fold) => fold.open);
     card.reply = reply;
@@ -202,7 +211,7 @@
     return new Set(inOrder.flatMap(({ item, reply }) => (item.id !== id && reply?.offers) || []));
   }
 
-  const elementOf = (id) => cards.get(id)?.element;
+  const elementOf = (id) => cards.get(id) && furnish(cards.get(id));
 
   sheet.items = {
     arrange,
