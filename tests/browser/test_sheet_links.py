@@ -62,17 +62,30 @@ def test_a_chapter_is_made_in_place_and_a_change_flows_through(page, base_url):
     choices.get_by_role("button", name="5.00 kN/m²").first.click()
     expect(page.locator('[data-link="storeys.1.self_weight"]')).to_have_text("from item 1")
     ready(page)
+    page.locator("[data-editing]").evaluate("card => card.scrollIntoView()")
     assert faults(page) == []
     button(page, "Done").click()
     expect(result(page, 4, "G_k")).to_have_text("150.00 kN")
+
+    add(page, "combination")
+    page.locator("#la-editor-unit").select_option("kN")
+    for field, symbol in (("permanent", "Gk"), ("actions.1.value", "Qk")):
+        page.locator(f'[data-link="{field}"]').click()
+        choices.get_by_role("button").filter(has_text=symbol).first.click()
+    page.locator('[name="actions.2.value"]').fill("0")
+    button(page, "Done").click()
+    # Offices with 0.8 kN/m² of partitions, reduced for 30 m².
+    E_d = 1.35 * 150 + 1.5 * 30 * 2.8 * (0.5 + 10 / 30)
+    expect(result(page, 5, "E_d")).to_have_text(f"{E_d:.2f} kN")
 
     ready(page)
     page.evaluate(LISTEN)
     button(page, "Item 1: Edit").click()
     page.locator('[name="layers.1.thickness"]').fill("24")
     expect(result(page, 4, "G_k")).to_have_text("180.00 kN")  # 30 · 0.24 · 25
-    expect(page.locator(".la-item__changes")).to_contain_text("150 kN180 kN")
-    assert len(set(page.evaluate("rendered")) - {"slab"}) == 1
+    expect(page.locator(".la-item__changes").first).to_contain_text("150 kN180 kN")
+    expect(page.locator("[data-editor-effects]")).to_have_text("Results have changed in item: 4, 5")
+    assert len(set(page.evaluate("rendered")) - {"slab"}) == 2
 
     page.locator('[name="layers.1.thickness"]').fill("-1")
     expect(page.locator(".la-item").last).to_contain_text("Cause in item 1")

@@ -162,6 +162,8 @@
   // A fault in one item must not cost the others their results.
   async function rendered(items) {
     const part = sheet.links.part(items.map(({ id }) => id));
+    // Each call carries all sources along, so a long chain of links is better taken in long steps.
+    batchSize = Math.max(ITEMS_A_CALL, (part.items.length - items.length) >> 2);
     const request = { service: "sheet", task: "items", lang: site.lang, root: site.root };
     const asking = site.python.call({ ...request, ...part, count: items.length });
     const reply = await asking.catch((error) => {
@@ -192,7 +194,6 @@
     const start = batchSize === ITEMS_IN_VIEW ? firstInView(waiting) : 0;
     const batch = [...waiting.slice(start), ...waiting.slice(0, start)].slice(0, batchSize);
     const sent = batch.map((card) => card.wanted);
-    batchSize = ITEMS_A_CALL;
     const replies = await rendered(batch.map((card) => card.item));
     batch.forEach((card, index) => {
       card.shown = sent[index];
