@@ -32,6 +32,8 @@ DEBIAN_PACKAGES = {
     "chromium": "chromium",
     "firefox": "firefox-esr",
     "nginx": "nginx",
+    "soffice": "libreoffice-writer",
+    "pdftotext": "poppler-utils",
     "git": "git",
     "openssl": "openssl",
 }

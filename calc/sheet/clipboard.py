@@ -56,6 +56,8 @@ def item_copy(item: Item, found: Evaluation, lang: str) -> Copy:
     if found.edition:
         edition = norm_tables.edition(found.edition)
         lines.append(Line([join(". ", [edition.name, edition.standing])]))
+    if isinstance(found, LookUp) and found.row.details:
+        lines.append(Line([found.row.details]))
     lines.append(Line([say(key) for key in _COLUMNS], is_heading=True))
     lines += _row_lines(found) if isinstance(found, LookUp) else _calculation_lines(found, lang)
     # Warnings and footnotes can change a design, so they travel with the figures.

@@ -1,4 +1,4 @@
-"""One item of a sheet as HTML, the same on the sheet's page, on paper and in a report's file."""
+"""One item of a sheet as HTML, the same on the sheet's page and in the long report."""
 
 from __future__ import annotations
 
@@ -36,7 +36,7 @@ def item_html(item: Item, found: Evaluation, view: View, *, unfolded: bool) -> s
     if isinstance(found, Failure):
         return "".join([*parts, _failure(item, found, view)])
     parts.append(answer.edition_html(found.edition, view) if found.edition else "")
-    parts.append(_changes(changes(item.results, found.values), found, view))
+    parts.append(_changes(item, found, view))
     if isinstance(found, LookUp):
         return "".join([*parts, _look_up(found, view)])
     return "".join([*parts, _calculation(found, view, unfolded)])
@@ -92,15 +92,24 @@ def _cell(row: Row, key: str, view: View) -> tuple[str, str]:
     return label, f"{value} {tag('sup', escape(marks) + ')')}" if marks else value
 
 
-def _changes(changed: Sequence[Change], found: Calculation | LookUp, view: View) -> str:
+def _changes(item: Item, found: Calculation | LookUp, view: View) -> str:
+    changed = main_changes(item, found)
     if not changed:
         return ""
-    lead = f"{tag('strong', view.words(say('changed')) + '.')} {view.words(say('changed_lead'))}"
-    # The figures of each storey or layer would bury the main ones.
-    main = [c for c in changed if isinstance(found, LookUp) or "." not in c.name] or changed
-    rows = ([view.words(text) for text in described(change, found)] for change in main)
+    lead = f"{tag('strong', view.words(say('changed')) + '.')} {view.words(changed_lead(item))}"
+    rows = ([view.words(text) for text in described(change, found)] for change in changed)
     headings = [view.words(say(key)) for key in ("result", "before", "now")]
     return tag("div", tag("p", lead) + _table("", headings, rows), class_="la-item__changes")
+
+
+def changed_lead(item: Item) -> Text:
+    return say("changed_by_link" if item.links else "changed_lead")
+
+
+def main_changes(item: Item, found: Calculation | LookUp) -> Sequence[Change]:
+    """The figures of each storey or layer would bury the main ones."""
+    changed = changes(item.results, found.values)
+    return [c for c in changed if isinstance(found, LookUp) or "." not in c.name] or changed
 
 
 def described(change: Change, found: Calculation | LookUp) -> tuple[Text | str, ...]:
@@ -110,7 +119,7 @@ def described(change: Change, found: Calculation | LookUp) -> tuple[Text | str, 
     if isinstance(before, int | float) and isinstance(now, int | float):
         rounded = ((round(before, digits), round(now, digits)) for digits in range(3, 20))
         before, now = next((pair for pair in rounded if pair[0] != pair[1]), (before, now))
-    return label, _amount(before, unit), _amount(now, unit)
+    return label, amount_text(before, unit), amount_text(now, unit)
 
 
 def _label(name: str, found: Calculation | LookUp) -> tuple[Text | str, str]:
@@ -124,7 +133,7 @@ def _label(name: str, found: Calculation | LookUp) -> tuple[Text | str, str]:
     return label, output.unit if isinstance(output, Quantity) else ""
 
 
-def _amount(value: Input | None, unit: str = "") -> Text | str:
+def amount_text(value: Input | None, unit: str = "") -> Text | str:
     if value is None:
         return say("absent")
     if isinstance(value, Link | SiteLink):
@@ -137,7 +146,7 @@ def _amount(value: Input | None, unit: str = "") -> Text | str:
 
 def _failure(item: Item, failure: Failure, view: View) -> str:
     def saved(key: str, values: Mapping[str, Input] | None) -> str:
-        rows = ((escape(name), view.words(_amount(v))) for name, v in (values or {}).items())
+        rows = ((escape(name), view.words(amount_text(v))) for name, v in (values or {}).items())
         return _table(view.words(say(key)), (), rows, "la-inputs") if values else ""
 
     lead = f"{tag('strong', view.words(say('failed')) + '.')} {view.words(say('failed_lead'))}"

@@ -21,6 +21,7 @@ class Report(NamedTuple):
 
 
 def report(sheet: Sheet, lang: str, version: str, styles: str) -> Report:
+    """The long report: every item as the sheet's page shows it, unfolded."""
     view = View(lang)
     summaries, items = [], []
     for item, _, found, *_ in evaluate_sheet(sheet):
@@ -31,6 +32,15 @@ def report(sheet: Sheet, lang: str, version: str, styles: str) -> Report:
         content = item_html(item, found, view, unfolded=True)
         items.append(tag("li", content, class_="la-item", data_state=summaries[-1].state))
 
+    heading = heading_html(sheet.project, summaries, version, view, sheet.site)
+    body = [
+        tag("div", heading, class_="la-report__heading"),
+        tag("ol", "\n".join(items), class_="la-items"),
+    ]
+    return Report(html_file("\n".join(body), sheet, lang, version, styles), summaries)
+
+
+def html_file(content: str, sheet: Sheet, lang: str, version: str, styles: str) -> str:
     title = " · ".join(filter(None, [say("heading").get(lang), sheet.project.get("title")]))
     foot = running_foot(sheet.project, version, lang)
     head = [
@@ -40,11 +50,6 @@ def report(sheet: Sheet, lang: str, version: str, styles: str) -> Report:
         tag("title", escape(title)),
         tag("style", f"{styles}\n:root {{ --la-running-foot: {foot}; }}"),
     ]
-    heading = heading_html(sheet.project, summaries, version, view, sheet.site)
-    body = [
-        tag("div", heading, class_="la-report__heading"),
-        tag("ol", "\n".join(items), class_="la-items"),
-    ]
-    main = tag("main", "\n".join(body), class_="la-report md-typeset")
+    main = tag("main", content, class_="la-report md-typeset")
     page = tag("head", "\n".join(head)) + tag("body", main, class_="la-report-file")
-    return Report(f"<!doctype html>\n{tag('html', page, lang=lang)}\n", summaries)
+    return f"<!doctype html>\n{tag('html', page, lang=lang)}\n"

@@ -14,7 +14,9 @@ from generator.offline.policy import CONTENT_SECURITY_POLICY
 from generator.paths import version
 from tests.support import journey, releases
 from tests.support.loopback import Reply
+from tests.support.paper import parts_of, text_of, word_download
 from tests.support.releases import NEXT_OFFICE_LOAD, NEXT_VERSION, TABLE, release_of
+from tests.support.sheets import FIXTURE, open_sheet
 
 BUTTON = "[data-offline] button"
 NOTICE = "[data-copy-notice]"
@@ -243,6 +245,20 @@ def test_whatever_answers_in_the_sites_place_wins(second, page, server, serve, c
     )
     page.goto(f"{server.url}{TABLE}?gone")
     expect(page.locator(NOTICE)).to_have_attribute("data-copy-notice", "stale")
+
+
+def test_an_outdated_copy_writes_its_warning_into_the_word_file(site, page, serve):
+    server = serve(site)
+    keep(page, server)
+    page.watch.expect_errors("redirect")
+    server.front = ask_for_sign_in
+    page.evaluate("() => dispatchEvent(new Event('online'))")
+    expect_state(page, "stale")
+    go_offline(page, server)
+    open_sheet(page, server.url, FIXTURE.read_bytes())
+    parts = parts_of(word_download(page)[1])
+    assert "Outdated offline copy of" in text_of(parts["word/header.xml"])
+    assert "Bürohaus am Mühlgraben" in text_of(parts["word/document.xml"])
 
 
 def test_signing_in_again_clears_the_mark(page, server):

@@ -11,7 +11,8 @@ from calc.sheet.format import read_sheet
 from generator.cli import main
 from generator.page import Place
 from generator.templating import render_markdown
-from tests.support.sheets import FIXTURE, beam, sheet_file
+from tests.support.paper import parts_of, text_of
+from tests.support.sheets import FIXTURE, beam, sheet_file, slab
 
 
 @pytest.fixture
@@ -42,7 +43,7 @@ def test_language_and_target_can_be_chosen(sheet, tmp_path, capsys):
 
 @pytest.mark.parametrize(
     ("content", "words"),
-    [(b"{", "damaged"), (sheet_file(format=2), "newer version"), (None, "could not be read")],
+    [(b"{", "damaged"), (sheet_file(format=3), "newer version"), (None, "could not be read")],
 )
 def test_a_refusal_is_one_line_and_leaves_an_earlier_report(sheet, capsys, content, words):
     sheet.write_bytes(content) if content else sheet.unlink()
@@ -52,6 +53,25 @@ def test_a_refusal_is_one_line_and_leaves_an_earlier_report(sheet, capsys, conte
     assert (out, err.count("\n")) == ("", 1)
     assert words in err
     assert sheet.with_suffix(".html").read_text() == "earlier"
+
+
+def test_compact_and_word_can_be_chosen(sheet, tmp_path):
+    step = "gk,1 = γ · d = 25,0 · 0,2"
+
+    def has_step(name, *flags):
+        assert main(["report", str(sheet), "--out", str(tmp_path / name), *flags]) == 0
+        content = (tmp_path / name).read_bytes()
+        if name.endswith(".html"):
+            assert not re.search(rb"<script|<link|\b(src|href)=|url\(|@import", content)
+            return step in re.sub("<[^>]*>", "", content.decode())
+        return step in text_of(parts_of(content)["word/document.xml"])
+
+    sheet.write_bytes(sheet_file(slab(), format=2, working="full"))
+    assert [has_step("a.html", "--compact"), has_step("a.docx", "--compact")] == [False, False]
+    sheet.write_bytes(sheet_file(slab(working="full"), format=2))
+    assert [has_step("a.html", "--compact"), has_step("a.docx", "--compact")] == [True, True]
+    sheet.write_bytes(sheet_file(slab(working="compact"), format=2))
+    assert has_step("A.DOCX")
 
 
 def test_the_report_never_overwrites_its_sheet(sheet):

@@ -21,6 +21,12 @@ CANDIDATES = {
         r"C:\Program Files\Mozilla Firefox\firefox.exe",
     ],
     "nginx": ["nginx", "/usr/sbin/nginx"],
+    "soffice": [
+        "soffice",
+        "/Applications/LibreOffice.app/Contents/MacOS/soffice",
+        r"C:\Program Files\LibreOffice\program\soffice.exe",
+    ],
+    "pdftotext": ["pdftotext"],
     "git": ["git"],
     "openssl": ["openssl"],
 }

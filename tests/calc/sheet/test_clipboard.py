@@ -7,6 +7,7 @@ from html import unescape
 
 import pytest
 
+import norm_tables
 from calc.sheet.clipboard import item_copy
 from calc.sheet.evaluation import evaluate
 from calc.sheet.format import read_item
@@ -73,3 +74,8 @@ def test_a_name_with_a_sign_reaches_word_as_it_was_typed(name):
 @pytest.mark.parametrize("typed", ["-1+SUM(A1)", "+1+cmd|x!A1"])
 def test_a_formula_that_starts_like_a_signed_name_stays_text(typed):
     assert f">{typed}" not in copied(column(typed))[1]
+
+
+def test_a_typical_weight_brings_its_conditions():
+    row = norm_tables.row("typ-8-pv-flachdach")
+    assert [row.details.en] in copied(office_row(row=row.id, results=None))[0]

@@ -30,11 +30,12 @@
     return (lastRead = stored);
   }
 
-  function fileText({ project, site: place, working, items }) {
+  function asFile({ project, site: place, working, items }) {
     const { format, kind } = sheet.rules;
-    const file = { format, kind, version: site.version, project, site: place, working, items };
-    return `${JSON.stringify(file, null, 1)}\n`;
+    return { format, kind, version: site.version, project, site: place, working, items };
   }
+
+  const fileText = (content) => `${JSON.stringify(asFile(content), null, 1)}\n`;
 
   /** A hash (FNV-1a) of all that the reader has entered. Results can be computed again. */
   function fingerprint({ project, site: place, working, items }) {
@@ -123,18 +124,23 @@
     }
   }
 
-  /** `resultsOf` gives an item's results of today, where they are known. */
-  async function save(resultsOf = () => null) {
-    await update();
-    const { project, items } = store.current;
-    const today = items.map((item) => ({ ...item, results: resultsOf(item) ?? item.results }));
-    const file = new Blob([fileText({ ...store.current, items: today })], { type: "application/json" });
-    const title = (project.title ?? "")
+  /** Hands the reader a file that is named after the project. */
+  function download(file, extension) {
+    const title = (store.current.project.title ?? "")
       .replace(/[^\p{L}\p{N}]+/gu, "-")
       .slice(0, 60)
       .replace(/^-|-$/g, "");
-    const download = `${[site.text("sheet.file_name"), title].filter(Boolean).join("-")}.json`;
-    site.element("a", { href: URL.createObjectURL(file), download }).click();
+    const name = [site.text("sheet.file_name"), title].filter(Boolean).join("-");
+    site.element("a", { href: URL.createObjectURL(file), download: `${name}.${extension}` }).click();
+  }
+
+  /** `resultsOf` gives an item's results of today, where they are known. */
+  async function save(resultsOf = () => null) {
+    await update();
+    const { items } = store.current;
+    const today = items.map((item) => ({ ...item, results: resultsOf(item) ?? item.results }));
+    const file = new Blob([fileText({ ...store.current, items: today })], { type: "application/json" });
+    download(file, "json");
     const filed = fingerprint(store.current);
     await update((target) => (target.filed = filed));
     isInFile = true;
@@ -154,6 +160,8 @@
     update,
     turnTo,
     save,
+    download,
+    asFile,
     newId,
     fingerprint,
     itemOf: (id) => store.current.items.find((item) => item.id === id),
