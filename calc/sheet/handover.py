@@ -12,10 +12,11 @@ from calc.inputs.field import Field, Undecided, setting
 from calc.inputs.lists import RowList
 from calc.inputs.number import Number
 from calc.inputs.reading import Entry
+from calc.rules.load_actions import action_of
 from calc.sheet.evaluation import Calculation, LookUp
 from calc.sheet.rows import result_label
-from calc.working.quantities import Code, Named, Quantity, from_cell
-from norm_tables import Text
+from calc.working.quantities import Code, Named, Quantity, acting, from_cell
+from norm_tables import Row, Text
 from norm_tables.text import as_text, join
 
 # Besides numbers, only the category passes on, so that a change of use reaches every member.
@@ -52,9 +53,15 @@ def _row_offers(found: LookUp) -> Iterator[tuple[str, Offer]]:
     for name, figure in found.values.items():
         label, _ = result_label(row, name)
         value = from_cell(row, name.partition(".")[0], label=label, value=float(figure))
-        if norm_tables.table(row.table).topic == "materials":
-            value.action = "permanent"
-        yield name, Offer(label, value)
+        yield name, Offer(label, acting(value, _action_of(row)))
+
+
+def _action_of(row: Row) -> str:
+    """Empty where the row alone does not tell; a combination then asks for it."""
+    topic = norm_tables.table(row.table).topic
+    if topic == "floors" and row.code:
+        return action_of(row.code)
+    return {"materials": "permanent", "wind": "wind"}.get(topic, "")
 
 
 def field_named(calculator: calc.Calculator, name: str) -> Field[Any] | None:

@@ -22,6 +22,8 @@ from norm_tables import Text
 from norm_tables.text import join
 
 _WARNINGS = ("disagreement", "warning", "doubtful")
+# A porch has its own height and pitch, but never its own snow zone.
+_MAY_DIFFER = ("edition", "height", "pitch")
 _MOST_NUMBERS_NAMED = 12
 
 
@@ -244,7 +246,10 @@ def _departures(
                 value = entry.field.read(stated, entry.inputs)
                 if value != entry.value:
                     there = entry.field.describe(value, entry.inputs)
-                    yield caution(say("departs", own=entry.description, site=there))
+                    note = caution if entry.name in _MAY_DIFFER else warning
+                    yield note(
+                        say("departs", own=join(": ", [entry.label, entry.description]), site=there)
+                    )
 
 
 def _listed(numbers: Iterable[int]) -> str:

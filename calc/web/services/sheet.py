@@ -77,9 +77,13 @@ def _form_inputs(item: Item, found: Evaluation, lang: str) -> dict[str, str] | N
     """What reopens the item in its calculator, if there is one."""
     if isinstance(found, Calculation):
         return found.reading.as_typed(lang, only_active=True)
-    if item.kind == "calculation" and item.subject in calc.calculator_ids():
-        return {name: "" if name in item.links else str(v) for name, v in item.inputs.items()}
-    return None
+    if item.kind != "calculation" or item.subject not in calc.calculator_ids():
+        return None
+    stated = {name: "" if name in item.links else str(v) for name, v in item.inputs.items()}
+    # What was left out is stated too, or the form would put its example there.
+    places = {"", *(name.rpartition(".")[0] for name in stated)}
+    read = calc.calculator(item.subject).read(stated).as_typed(lang, only_active=True)
+    return {name: text for name, text in read.items() if name.rpartition(".")[0] in places} | stated
 
 
 def _heading(request: Request, view: View) -> dict[str, Any]:

@@ -49,8 +49,10 @@ def test_a_change_flows_through_and_is_shown():
 
 
 def test_a_table_row_is_a_source():
-    taker = column({"storeys.1.self_weight": link("row", "q_k")})
-    assert evaluated(office_row(id="row"), taker)[1].found.values["G_k"] == 30 * 2.0
+    inputs = {"permanent": 5, "actions.1.value": link("row", "q_k")}
+    taker = beam(calculator="combination", inputs=inputs)
+    values = evaluated(office_row(id="row"), taker)[1].found.values
+    assert values["E_quasi"] == pytest.approx(5 + 0.3 * 2.0)  # ψ_2 of category B
 
 
 BROKEN = {
@@ -109,7 +111,8 @@ def test_a_warning_travels_down_the_chain():
     replaced = office_row(id="row", row="en-6-2-b", results=None)
     taker = relay("slab", "row")
     taker["inputs"]["layers.1.area_load"] = link("row", "q_k.recommended")
-    source, _, last = evaluated(replaced, taker, column())
+    last = beam(calculator="combination", inputs={"permanent": link("slab", "g_k")})
+    source, _, last = evaluated(replaced, taker, last)
     assert "does not hold in Germany" in source.found.notes[0].text.en
     assert last.found.notes[0].text.en == "The warnings of item 1 hold here too."
 
@@ -178,6 +181,12 @@ def test_a_form_with_a_broken_link_has_no_result_and_keeps_the_link():
     assert (reply["state"], "results" in reply["item"]) == ("invalid", False)
     assert reply["item"]["inputs"]["storeys.1.self_weight"] == link("slab", "g_k")
     assert "was removed" in reply["form"]
+
+
+def test_a_broken_items_form_gains_no_example_value():
+    item = beam(inputs={"category": "B1", "allowance": link("gone", "allowance")})
+    [reply] = service.answer({"task": "items", "lang": "en", "items": [item]})["items"]
+    assert reply["inputs"]["area"] == ""
 
 
 def test_only_results_of_the_unit_are_offered_and_none_that_would_close_a_circle():
