@@ -84,6 +84,7 @@ class Entry(TypedDict, total=False):
     typical: bool
     usual: bool
     unusual: bool
+    dry: bool
     stored: bool
     beside: bool
     room: bool

@@ -45,7 +45,10 @@ def build_index(lang: str, pages: Sequence[Page] = ()) -> dict[str, Any]:
     ]
     add_synonyms(entries)
     usual, unusual, same = vocabulary.pop("usual"), vocabulary.pop("unusual"), same_rows(tables)
+    dry = vocabulary.pop("dry")
     for entry in entries:
+        if entry["id"] in dry or entry.get("table") in dry or _is_named_dry(entry):
+            entry["dry"] = True
         if entry["id"] in usual:
             entry["usual"] = True
         if entry["id"] in unusual or entry.get("table") in unusual:
@@ -61,6 +64,11 @@ def build_index(lang: str, pages: Sequence[Page] = ()) -> dict[str, Any]:
         "forklifts": forklift_classes(),
         "entries": entries,
     }
+
+
+def _is_named_dry(entry: Entry) -> bool:
+    names = " ".join(entry["terms"].get("name", ()))
+    return entry["kind"] == "row" and re.search(r"\btrocken\b", names) is not None
 
 
 def _word_lists(vocabulary: dict[str, Any]) -> dict[str, Any]:

@@ -20,7 +20,12 @@ from norm_tables.text import join
 # The calculators that search/cases.js opens on a row.
 _OPENED = ("reduction", "car-park", "stored-goods", "forklift", "helicopter")
 # "24er" and "d = 20" mean centimetres for these, but millimetres for a board.
-_MASSIVE = ("unit-weights-concrete", "unit-weights-masonry", "unit-weights-aerated")
+_MASSIVE = (
+    "unit-weights-concrete",
+    "unit-weights-masonry",
+    "unit-weights-aerated",
+    "area-loads-precast",
+)
 _LENGTH_OF = {"volume": "m", "thickness": "cm"}
 _KILONEWTONS_PER_TONNE = 10
 # A band's lower end is outside it, so a least thickness is lowered by a hair.
@@ -41,12 +46,12 @@ def layer_of(picked: Picked, lang: str) -> Layer | None:
         return None
     found = traits(picked)
     layer = Layer(thickest=cast(Limits, self_weight.THICKNESS.limits).high)
+    layer["massive"] = has_role(row, *_MASSIVE)
     if stated := stated_centimetres(row, "thickness"):
         layer["stated"] = round(stated, 9)
     if found.basis in _LENGTH_OF:
         layer["per"] = _LENGTH_OF[found.basis]
         layer["weights"] = list(_weights(picked, lang))
-        layer["massive"] = has_role(row, *_MASSIVE)
         if "taken" in row.constants:
             layer["reason"] = join(" ", materials.row_weight(picked).reasons).get(lang)
         elif found.cell.kind == "range":
@@ -75,6 +80,8 @@ def _limits(row: Row) -> Iterator[tuple[str, Band]]:
     above, least, most = (
         stated_centimetres(row, f"thickness_{end}") for end in ("above", "from", "up_to")
     )
+    if named := re.search(r"(\d+) bis (\d+) cm dick", row.name.de):
+        least, most = map(float, named.groups())
     if above or least or most:
         yield "thickness", (above or (least - _HAIR if least else 0), most)
     if has_role(row, "unit-weights") and "density" in row.cells:

@@ -30,7 +30,7 @@ def clause_entries(lang: str) -> Iterator[Entry]:
                 number=[citation.clause, *re.findall(r"\d+(?:\.\d+)+", citation.clause)],
                 name=clause.title,
                 keyword=all_keywords(clause.keywords),
-                text=[*clause.text, citation.equation],
+                text=[clause.text.get(lang), citation.equation],
             ),
         )
         yield provenance(clause, citation, clause.remarks, lang, entry)

@@ -47,7 +47,7 @@ def footnote_entries(table: Table, lang: str) -> Iterator[Entry]:
             title=title.get(lang),
             details=footnote.text.get(lang),
             context=table.title.get(lang),
-            terms=terms(text=[*footnote.text, *title]),
+            terms=terms(text=[footnote.text.get(lang), *title]),
         )
         yield provenance(table, footnote.citation, (), lang, entry)
 

@@ -109,7 +109,7 @@ def test_a_lookalike_is_no_hit(index, ask):
 
 def test_what_is_not_held_is_named_and_shows_no_figure(index, ask):
     notes = [entry for entry in index["entries"] if entry["kind"] == "note"]
-    names = {name: note["id"] for note in notes for name in note["terms"].get("keyword", ())}
+    names = {name: note["id"] for note in notes[::-1] for name in note["terms"].get("keyword", ())}
     answers = dict(zip(names, ask(*names, most=3), strict=True))
     assert [name for name, a in answers.items() if ids(a)[:1] != [names[name]]] == []
     assert [name for name, answer in answers.items() if ids(answer, "row")] == []

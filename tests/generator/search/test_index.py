@@ -57,7 +57,7 @@ def test_remarks_travel_with_the_row(entries):
 
 def test_the_vocabulary_names_only_rows_that_exist(entries):
     vocabulary = tomllib.loads(VOCABULARY.read_text("utf-8"))
-    lists = ("usual", "unusual", "not_inheriting")
+    lists = ("usual", "unusual", "dry", "not_inheriting")
     assert {name for key in lists for name in vocabulary[key]} <= entries.keys()
 
 

@@ -125,7 +125,9 @@
       ].filter((hit) => isWanted(hit) && !answers.some(({ id }) => id === hit.id));
       const named = [...ranked.lead, ...ranked.rows, ...ranked.others].filter((hit) => hit.isFirm);
       const isPartial = !answers.length && named.length > 0 && named[0].entry.kind !== "note";
-      const lost = isPartial ? named[0].lost.filter((term) => term.role === "word") : [];
+      const lost = isPartial
+        ? [...named[0].lost.filter((term) => term.role === "word"), ...named[0].unheeded]
+        : [];
       return {
         hits: [...answers, ...hits],
         ignored: asTyped(lost, typed),

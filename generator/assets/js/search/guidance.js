@@ -35,7 +35,8 @@
     const [first] = [...lead, ...rows, ...others].filter((hit) => hit.isFirm);
     const required = terms.filter((term) => term.required && term.role !== "hint");
     if (topics.length) {
-      const isWhole = first?.lost.length === 0 && !["page", "term"].includes(first.entry.kind);
+      const isProse = ["page", "term"].includes(first?.entry.kind) && first.kept.length < 2;
+      const isWhole = first?.lost.length === 0 && !isProse;
       return isWhole ? undefined : `calculator:${calculator}`;
     }
     // A part of a building weighs what its layers do, and no one of them is the answer.

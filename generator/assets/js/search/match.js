@@ -37,13 +37,18 @@
 
   const isMaterial = (entry) => entry.topic === "materials";
 
+  const isWetInVain = ({ term, isFirm }) => term.traits.has("wet") && !isFirm;
+
   /** Whether a word names an entry by this phrase of it, and does not merely occur there. */
   function names(entry, { field }, term, quality, { isWhole, covered }) {
     if (entry.kind === "note") return covered === 1 && quality > SAME_WORD && !term.isModifier;
     if (quality < SAME_THING || MENTIONING_FIELDS.includes(field)) return false;
     if (SYNONYM_FIELDS.includes(field))
       return isWhole && (quality > BEGUN || term.word.length >= SPECIFIC_WORD);
-    return entry.kind === "row" || (field !== "details" && (isWhole || covered >= 1 / 3));
+    const isTelling = entry.kind === "clause" && term.word.length >= SPECIFIC_WORD - 1;
+    return (
+      entry.kind === "row" || (field !== "details" && (isWhole || covered >= 1 / 3 || isTelling))
+    );
   }
 
   /** For each term, the phrase of the entry that matches it best. `forms` are those of all terms. */
@@ -105,6 +110,8 @@
     if (isWhole && !term.isAside && isBroad(kept[0])) return false;
     if (!neighbour) return isMaterial(entry) || !isBroad(kept[0]);
     if (isPlace) return true;
+    // Unknown shorthand beside a building is some part of it, which may have another load.
+    if (neighbour.traits.has("place") && !term.forms.size && term.word.length < 5) return false;
     // English writes its compounds apart, with the thing itself last: "screed pump".
     const isHead = query.lang === "en" && term.at > neighbour.at && !term.isUse;
     return !isBroad(neighbour) && !(isHead && (isMaterial(entry) || !query.asksLoad));
@@ -130,7 +137,10 @@
   }
 
   /** Some rows hold only for a band of thicknesses, densities, areas or weights. */
-  function isOutOfLimits({ limits = {} }, measures) {
+  function isOutOfLimits({ limits = {}, layer }, typed) {
+    const measures = layer?.massive
+      ? { ...typed, thickness: typed.thickness ?? typed.nominal }
+      : typed;
     return Object.entries(limits).some(
       ([name, [above, upTo]]) => measures[name] <= above || measures[name] > (upTo ?? Infinity),
     );
@@ -154,6 +164,7 @@
       !query.isOnlyHints &&
       (isWhole || needed.some(isSubject)) &&
       missing.every((match) => mayLose(match, kept, entry, query)) &&
+      !(entry.dry && matches.some(isWetInVain)) &&
       !isOtherQuantity(entry, matches, kept, query) &&
       !isOutOfLimits(entry, query.measures)
     );
@@ -185,6 +196,7 @@
         kept,
         lost,
         matches: needed,
+        unheeded: isMaterial(entry) ? matches.filter(isWetInVain).map(({ term }) => term) : [],
         isFirm: kept.length > 0 && isSameThing(entry, { matches, needed, kept, missing }, query),
         isComplete: needed.every((match) => match.score),
         byNumber: needed.every((match) => match.phrase?.field === "number"),

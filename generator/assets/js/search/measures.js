@@ -71,9 +71,9 @@
     "gu",
   );
 
-  // A screed's strength classes, a brick's format, and the "1 m³" of "what does 1 m³ weigh".
+  // A panel's plies, a screed's strength, a brick's format, and the 1 of "what does 1 m³ weigh".
   const NO_MEASURE = pattern(
-    String.raw`\bc\d\d[ -]+f\d+|[ -]\d{1,2} ?df\b|(?<![\d.,])1 ?(?:${CUBIC}|${SQUARE})${END}`,
+    String.raw`\b[4-9][ -]?ply\b|\bc\d\d[ -]+f\d+|[ -]\d{1,2} ?df\b|(?<![\d.,])1 ?(?:${CUBIC}|${SQUARE})${END}`,
   );
 
   /** "1.500" is 1500 to a German, "1,500" to an English reader. Any other mark is decimal. */
@@ -174,11 +174,10 @@
       String.raw`(?<![\p{L}\d.,])(\d+)[ -]?(?:(?:voll)?geschoss(?:e|ig)|etagen|stockwerke|stöckig|stor(?:ey|ies)|floors)`,
     );
     const bare = rest.numbers(String.raw`(?<!\p{L}\.|\d/)${NUMBER}(?:er)?(?![\p{L}\d]|[.,-]\d)`);
+    const isOfDensity = /rohdichte|density/.test(text);
     const densities = [
       ...classes,
-      ...bare
-        .filter((kg) => kg >= 300 && kg <= 2400 && /rohdichte|density/.test(text))
-        .map((kg) => kg / 1000),
+      ...bare.filter((kg) => kg >= 300 && kg <= 2400 && isOfDensity).map((kg) => kg / 1000),
       ...bare.filter((number) => number > 0.25 && number < 3 && /\d[.,]\d/.test(text)),
       ...amounts.filter(({ unit }) => unit === "kg/m³").map(({ number }) => number / 1000),
     ];
@@ -186,7 +185,7 @@
     const isMasonry = text.search(MASONRY_WORD) >= 0;
     const isStated = /\b[dh] ?= ?\d|\der\b/.test(text);
     const nominal = bare
-      .map((number) => (isStated && number >= 100 ? number / 10 : number))
+      .map((number) => (number >= 100 && !isOfDensity ? number / 10 : number))
       .filter((cm) =>
         isMasonry && !isStated ? WALL_THICKNESSES.includes(cm) : cm >= 8 && cm <= 60,
       );

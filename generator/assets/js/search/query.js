@@ -13,6 +13,7 @@
   const TYPO_QUALITY = 0.9;
   const TOPIC_QUALITY = 0.8;
   const LOAD = /(?:last|lasten|druck|sog|kraft)$/;
+  const ABBREVIATED = /(?<!\p{L})\p{L}{3,12}(?=\.)/gu;
   const JOINED_QUALITY = 1.04;
   const ROLES = ["word", "general", "hint", "filler"];
   const QUANTITIES = ["imposed", "capacity", "weight"];
@@ -22,6 +23,7 @@
   const EMPHASIS = {
     optional: 0.3,
     letter: 0.3,
+    repeated: 0.4,
     prose: 0.5,
     aside: 0.65,
     place: 0.75,
@@ -50,7 +52,8 @@
 
   class QueryReader {
     /** `traits` has lists of words by the name of what they share, such as `broad`. */
-    constructor(lexicon, steering, { traits, topics }) {
+    constructor(lexicon, steering, { traits, topics, shorthand }) {
+      this.shorthand = new Map(shorthand.map(search.words.split));
       this.lexicon = lexicon;
       this.meanings = new Map(
         steering.map(([words, meaning]) => [this.key(words, meaning.role), meaning]),
@@ -87,8 +90,9 @@
       const words = search.words
         .split(text)
         .slice(0, MOST_WORDS)
-        .map((word) => word.slice(0, LONGEST_WORD));
-      const terms = this.terms(words).map((term) => this.withTopic(term));
+        .map((word) => this.shorthand.get(word) ?? word.slice(0, LONGEST_WORD));
+      const dotted = (text.match(ABBREVIATED) ?? []).flatMap(search.words.split);
+      const terms = this.terms(words, dotted).map((term) => this.withTopic(term));
       const needed = ROLES.find((role) => terms.some((term) => term.role === role));
       const subject = terms.findIndex((term) => term.role === "word" && this.isName(term));
       const aside = terms.findIndex((term, at) => term.opensAside && subject >= 0 && at > subject);
@@ -106,6 +110,7 @@
               ...term,
               at,
               required: term.role === needed,
+              isRepeated: terms.slice(0, at).some(({ topic }) => topic && topic === term.topic),
               isAside: aside >= 0 && at > aside,
             }),
           )
@@ -141,6 +146,7 @@
         leading: traits.has("leading"),
         prose: !this.isName(term),
         aside: term.isAside,
+        repeated: term.isRepeated,
         place: traits.has("place"),
         modifier: term.isModifier,
       };
@@ -151,7 +157,7 @@
       return { ...term, traits, weight };
     }
 
-    terms(words) {
+    terms(words, dotted) {
       const terms = [];
       for (let at = 0; at < words.length;) {
         const length = this.phraseLength(words, at);
@@ -159,6 +165,8 @@
         at += length;
         if (length > 1)
           terms.push(...phrase.map((word) => this.wholeTerm(word, this.meaning(phrase))));
+        else if (dotted.includes(phrase[0]) && this.abbreviation(phrase[0]))
+          terms.push(this.abbreviation(phrase[0]));
         else terms.push(...this.wordTerms(phrase[0], at === words.length, at > 1));
       }
       const meant = terms.filter((term) => term.role !== "filler");
@@ -191,6 +199,18 @@
 
     wholeTerm(word, meaning = this.meaning([word])) {
       return { word, role: "word", forms: this.lexicon.whole(word), ...meaning };
+    }
+
+    /** A word cut short before a dot, perhaps with a later letter added: "Kalksandst.", "norddt." */
+    abbreviation(word) {
+      if (this.lexicon.knows(word) || this.meaning([word])) return null;
+      const starts = word.length > 4 ? [word, word.slice(0, -1)] : [word];
+      const longer = starts
+        .map((start) => this.lexicon.completions(start))
+        .find((all) => all.length);
+      if (!longer) return null;
+      const [shortest] = longer.sort((a, b) => a.length - b.length);
+      return this.wholeTerm(shortest);
     }
 
     /** Only the last word may be unfinished. */
