@@ -14,7 +14,7 @@ from typing import Any
 import norm_tables
 from generator.npm import package_folder
 from generator.page import Page
-from generator.search.entry import say, split_keywords
+from generator.search.entry import Entry, say, split_keywords
 from generator.search.inheritance import inherited_keywords, same_rows
 from generator.search.notes import note_entries
 from generator.search.pages import page_entries
