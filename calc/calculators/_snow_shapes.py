@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 
 from calc.calculators import _snow_fields as fields
@@ -13,7 +13,7 @@ from calc.rules.snow.ground import rule, say
 from calc.rules.snow.slopes import GUARD, GUARD_DISTANCE
 from calc.working.formula import at_least
 from calc.working.outcome import Outcome
-from calc.working.quantities import Quantity, derive, from_constant
+from calc.working.quantities import Named, Quantity, derive, from_constant
 from calc.working.result import Grid, Note, caution, info, quote, warning
 from norm_tables import Clause
 
@@ -56,9 +56,12 @@ class Roof:
         right = None if pitches[1] is pitches[0] else pitches[1]
         height = self.inputs.get(drifts.RIDGE_HEIGHT)
         loads["mu_2"] = drifts.valley_coefficient(
-            self.s_k, pitches[0], right, height, guard=self.guard, edition=self.edition
+            *(self.s_k, pitches[0], right, height),
+            guard=self.guard,
+            least_width=self.least_width,
+            edition=self.edition,
         )
-        loads["s_max"] = self._peak(loads["mu_2"], loads["mu_1"])
+        loads["s_max"] = self._peak(loads["mu_2"], loads)
         notes = [quote(self._rule("valley-pattern"))]
         if self.inputs.get(fields.PITCH) is None:
             notes.append(warning(say("valley_pitch_assumed", pitch=self.pitch.text)))
@@ -82,7 +85,7 @@ class Roof:
         widths = self.inputs[drifts.UPPER_WIDTH], lower
         step, loads = self.step_coefficients(), self._undrifted("step", "flat")
         if step:
-            loads |= {**step._asdict(), "s_max": self._peak(step.mu_4, loads["mu_1"])}
+            loads |= {**step._asdict(), "s_max": self._peak(step.mu_4, loads)}
             if lower < step.l_S:
                 edge = drifts.cut_off_load(
                     loads["s"], loads["s_max"], step.l_S, lower, self.edition
@@ -110,7 +113,7 @@ class Roof:
             notes.append(self._no_drift("wall"))
         else:
             loads |= {"mu_2": mu_2, "l_S": drifts.drift_length(height, self.edition)}
-            loads["s_max"] = self._peak(mu_2, loads["mu_1"])
+            loads["s_max"] = self._peak(mu_2, loads)
         return Outcome(loads, notes, partial(drawings.wall, loads, height))
 
     def solar(self) -> Outcome:
@@ -158,7 +161,7 @@ class Roof:
             mu = drifts.wall_coefficient(self.s_k, height, None, self.edition)
             assert mu is not None
             results["mu_parapet"] = mu
-            results["s_parapet"] = self._load(mu, "s_p", "s_parapet")
+            results["s_parapet"] = self._peak(mu, results, "s_p", "s_parapet")
             results["l_parapet"] = drifts.drift_length(height, self.edition)
         elif self.guard:
             most = self._load(from_constant(wall, "maximum"), "s_p", "s_parapet")
@@ -190,10 +193,14 @@ class Roof:
         mu_1 = mu_1 or drifts.fixed_coefficient(clause_name, constant, self.edition)
         return {"mu_1": mu_1, "s": self._load(mu_1, "s", "s")}
 
-    def _peak(self, mu: Quantity, mu_1: Quantity) -> Quantity:
+    def _peak(
+        self, mu: Quantity, loads: Mapping[str, Named], symbol: str = "s_max", name: str = "s_max"
+    ) -> Quantity:
         """On a wide roof the plain snow may be deeper than the least drift."""
+        plain = (loads.get(key) for key in ("mu_1", "mu_1_right"))
+        mu_1 = max(each for each in plain if isinstance(each, Quantity))
         is_lower = self.least_width is not None and mu < mu_1
-        return self._load(at_least(mu, mu_1) if is_lower else mu, "s_max", "s_max")
+        return self._load(at_least(mu, mu_1) if is_lower else mu, symbol, name)
 
     def _load(self, mu: float, symbol: str, name: str) -> Quantity:
         return slopes.roof_load(mu, self.s_k, symbol, name, self.edition)

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
+from itertools import product
 
 from calc.definition import Calculator
 from calc.drawings import wind as drawings
+from calc.drawings import wind_profile
 from calc.inputs.choices import Choice, Flag
 from calc.inputs.field import Inputs
 from calc.inputs.number import Number
@@ -18,16 +20,19 @@ from calc.rules.wind.interpolation import ends, position
 from calc.rules.wind.site import site_of
 from calc.working.formula import exceeds
 from calc.working.outcome import Outcome, Section
-from calc.working.quantities import Quantity, derive, for_display
+from calc.working.quantities import Quantity, derive, for_display, given
 from calc.working.result import Grid, GridCell, Note, caution, info, quote, warning
 from norm_tables import Row, Text
 from norm_tables.text import join
 
 DIRECTION = Choice("direction", say, ("0", "90", "180", "all"), default="0")
 INTERNAL = Flag("internal", say)
+_LEEWARD = ("I", "J")
 
 
 def compute(inputs: Inputs) -> Outcome:
+    if inputs.get(fields.WIDTH) is None and inputs.get(fields.DEPTH) is None:
+        return _pressure_only(inputs)
     building, everywhere = _building(inputs), inputs[DIRECTION] == "all"
     site = site_of(inputs, building.top)
     q_p = site.pressure(building.top)
@@ -54,18 +59,31 @@ def compute(inputs: Inputs) -> Outcome:
     sections = [Section(say("section_site"), [q_p])]
     sections += [_section(case, walls | roof) for case in cases]
     notes = [*site.notes(), *_notes(inputs, building, roof), *_eaves_notes(building, site.edition)]
-    grid = _grid(cases, walls | roof, inputs)
-    return Outcome(results, notes, partial(drawings.building, cases, site, q_p), [grid], sections)
+    grids = [_grid(cases, walls | roof, inputs), *_gable_cases(cases[0], q_p)]
+    return Outcome(results, notes, partial(drawings.building, cases, site, q_p), grids, sections)
+
+
+def _pressure_only(inputs: Inputs) -> Outcome:
+    top = _top(inputs)
+    site = site_of(inputs, top)
+    q_p = site.pressure(top)
+    notes = [info(say("pressure_only")), *site.notes()]
+    return Outcome({"q_p": q_p}, notes, lambda lang: [wind_profile.draw(site, top, q_p, lang)])
+
+
+def _top(inputs: Inputs) -> Quantity:
+    if inputs.get(EAVES) != "parapet":
+        return inputs[HEIGHT]
+    height = inputs[HEIGHT] + inputs[fields.PARAPET_HEIGHT]
+    return derive("z_e", height, "m", say("z_e"), rule("flat", inputs.edition), decimals=2)
 
 
 def _building(inputs: Inputs) -> Building:
     h, roof, eaves = inputs[HEIGHT], inputs[ROOF], inputs.get(EAVES) or "sharp"
     pitch = 0 if roof == "flat" else inputs[PITCH]
-    top = h
     measure: float = 0
     if eaves == "parapet":
-        parapet, clause = inputs[fields.PARAPET_HEIGHT], rule("flat", inputs.edition)
-        top = derive("z_e", h + parapet, "m", say("z_e"), clause, decimals=2)
+        parapet = inputs[fields.PARAPET_HEIGHT]
         measure = derive("h_p/h", parapet / h, "", say("eaves_measure"), None)
     elif eaves == "curved":
         measure = derive("r/h", inputs[fields.EAVES_RADIUS] / h, "", say("eaves_measure"), None)
@@ -73,7 +91,7 @@ def _building(inputs: Inputs) -> Building:
         measure = inputs[fields.MANSARD_ANGLE]
     roof = "flat" if counts_as_flat(roof, pitch, inputs.edition) else roof
     width, depth = inputs[fields.WIDTH], inputs[fields.DEPTH]
-    return Building(h, top, width, depth, roof, pitch, eaves, measure, inputs[DIRECTION])
+    return Building(h, _top(inputs), width, depth, roof, pitch, eaves, measure, inputs[DIRECTION])
 
 
 def _worst(cases: Sequence[Mapping[str, ZoneLoad]]) -> dict[str, ZoneLoad]:
@@ -128,6 +146,23 @@ def _grid(cases: Sequence[Loading], zones: Mapping[str, ZoneLoad], inputs: Input
     return Grid(title, [say(f"column_{key}") for key in columns], rows)
 
 
+def _gable_cases(case: Loading, q_p: Quantity) -> Iterator[Grid]:
+    """Across the ridge, each slope has its lowest values throughout, or its highest."""
+    if case.building.roof != "gable" or case.building.direction == "90":
+        return
+    rows: dict[tuple[float, ...], list[GridCell]] = {}
+    for windward, leeward in product(("min", "max"), repeat=2):
+        chosen = (
+            getattr(load, f"c_{leeward if zone in _LEEWARD else windward}")
+            for zone, load in case.roof.items()
+        )
+        figures = [given("", for_display(float(c * q_p), q_p.unit, 2)) for c in chosen]
+        rows.setdefault((*map(float, figures),), [Text.same(f"{windward} / {leeward}"), *figures])
+    if len(rows) > 1:
+        headings = [say("column_case"), *map(Text.same, case.roof)]
+        yield Grid(say("gable_cases"), headings, list(rows.values()))
+
+
 def _size(case: Loading, zone: str) -> Text:
     def metres(length: float) -> float:
         return for_display(length, "m", 2)
@@ -154,6 +189,8 @@ def _notes(inputs: Inputs, building: Building, roof: Mapping[str, ZoneLoad]) -> 
         yield quote(rule("signs", edition))
     if inputs[DIRECTION] == "all":
         yield info(say("envelope"))
+    elif building.roof != "flat":
+        yield caution(say("one_direction", direction=building.direction))
     if exceeds(building.rise, building.height):
         yield warning(say("roof_too_high", rise=for_display(building.rise, "m", 2)))
     structural = rule("structural-factor", edition)
@@ -205,8 +242,8 @@ CALCULATOR = Calculator(
         _with_eaves(fields.MANSARD_ANGLE, "mansard"),
         DIRECTION,
         HEIGHT,
-        fields.WIDTH,
-        fields.DEPTH,
+        fields.WIDTH.optional(),
+        fields.DEPTH.optional(),
         LOADED_AREA,
         INTERNAL,
         fields.METHOD,

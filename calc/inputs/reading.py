@@ -76,7 +76,11 @@ class Reading(NamedTuple):
             if not entry.active:
                 # A saved case states every default, also that of a field which it does not use.
                 if entry.value and entry.value != entry.field.default:
-                    yield warning(say("no_effect", label=entry.field.label, name=entry.name))
+                    field = entry.field
+                    said = [say("no_effect", label=field.label, name=entry.name)]
+                    if (key := f"{field.name}_needs") in field.words:
+                        said.append(field.words(key))
+                    yield warning(join(" ", said))
             elif isinstance(entry.value, Entered):
                 if doubt := entry.doubt:
                     yield warning(join(": ", [entry.label, doubt]))

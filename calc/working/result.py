@@ -146,6 +146,7 @@ class Result(NamedTuple):
         return {
             "calculator": self.calculator,
             "edition": self.edition,
+            "standing": norm_tables.edition(self.edition).standing.get(lang),
             "values": self.values,
             "units": {name: quantity.unit for name, quantity in self.quantities.items()},
             "actions": {name: q.action for name, q in self.quantities.items() if q.action},

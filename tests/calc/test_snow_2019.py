@@ -164,3 +164,18 @@ def test_refusals(inputs, field):
     with pytest.raises(calc.InputError) as refusal:
         run(**inputs)
     assert refusal.value.field == field
+
+
+def test_a_wide_roof_raises_the_valleys_cap_and_the_least_drift_at_a_parapet():
+    wide = {"s_k": 2, "least_width": 250, "pitch": 30}
+    check(wide | {"shape": "multi-span", "ridge_height": 0.3}, s_max=2 * (2 * 0.3 / 2 + 1.0))
+    check(wide | {"guard": True, "parapet_height": 0.3}, s=2, s_parapet=2)
+
+
+def test_an_input_of_the_newer_edition_names_it():
+    result = calc.run("snow", {"zone": "2", "altitude": 30, "lowland": True})
+    assert NEW in warnings(result)
+
+
+def test_json_states_the_standing():
+    assert "secondary sources" in run().to_json()["standing"]

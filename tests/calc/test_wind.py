@@ -352,3 +352,32 @@ def test_suction_lifts_a_light_roof_against_its_unfactored_weight():
     assert joist.values["E_d_min"] == pytest.approx(0.8 * uplift)
     assert "2024" in said(both, "caution")
     assert "2024" in said(joist, "caution")
+
+
+def test_a_gable_roof_has_up_to_four_cases_across_the_ridge():
+    _, cases = house(roof="gable", pitch=30).grids
+    assert [heading.en for heading in cases.headings[1:]] == list("FGHIJ")
+    suction, pressure = [-0.5, -0.5, -0.2], [0.7, 0.7, 0.4]
+    expected = [[*w, *lee] for w in (suction, pressure) for lee in ([-0.4, -0.5], [0, 0])]
+    for row, coefficients in zip(cases.rows, expected, strict=True):
+        assert row[1:] == pytest.approx([0.65 * c for c in coefficients])
+    assert len(house(roof="gable", pitch=-5).grids[1].rows) == 2
+    assert len(house(roof="gable", pitch=60).grids) == 1
+    assert len(house(roof="gable", pitch=30, direction=90).grids) == 1
+
+
+def test_one_direction_on_a_pitched_roof_is_named_as_such():
+    def is_said(**changes):
+        notes = house(roof="gable", pitch=30, **changes).notes
+        return any("only the wind from 0°" in note.text.en for note in notes)
+
+    assert is_said()
+    assert not is_said(direction="all")
+
+
+def test_without_a_plan_there_is_the_pressure_alone():
+    result = calc.run("wind", {"zone": "2", "height": 100})
+    assert result.values == pytest.approx({"q_p": 2.1 * 0.39 * 10**0.24})
+    assert any(note.remark == "wind-annex-2024" for note in result.notes)
+    with pytest.raises(InputError, match="depth"):
+        calc.run("wind", {"zone": "2", "height": 8, "width": 10})

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import NamedTuple
 
 from calc.inputs.arguments import check_not_negative
@@ -57,6 +58,7 @@ def valley_coefficient(
     ridge_height: float | None = None,
     *,
     guard: bool = False,
+    least_width: float | None = None,
     edition: str = EDITION,
 ) -> Quantity:
     """μ_2 between two slopes. Without the ridge's height it is not capped by the valley's depth.
@@ -80,9 +82,8 @@ def valley_coefficient(
     if ridge_height is None:
         return derive("μ_2", formula, "", say("mu_2"), clause, reason=say("valley_uncapped"))
     # The source does not say which slope's μ_1 it means; the larger one is on the safe side.
-    mu_1 = largest(
-        *(float(slope_coefficient(side, guard=guard, edition=edition)) for side in (left, right))
-    )
+    on_slope = partial(slope_coefficient, guard=guard, least_width=least_width, edition=edition)
+    mu_1 = largest(float(on_slope(left)), float(on_slope(right)))
     depth = _filled(clause, RIDGE_HEIGHT.check(ridge_height), s_k)
     cap = derive(
         "μ_2,max",

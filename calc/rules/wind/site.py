@@ -8,8 +8,8 @@ from calc.inputs.field import Inputs
 from calc.rules.wind import fields
 from calc.rules.wind.fields import rule, say
 from calc.rules.wind.pressure import peak_pressure, usual_method
-from calc.working.quantities import Quantity
-from calc.working.result import Note, caution, quote
+from calc.working.quantities import Quantity, from_constant
+from calc.working.result import Note, caution, info, quote
 
 __all__: list[str] = []
 
@@ -28,6 +28,10 @@ class Site(NamedTuple):
 
     def notes(self) -> list[Note]:
         notes = [quote(rule("scope", self.edition))]
+        if not self.altitude:
+            clause = rule("altitude", self.edition)
+            limit = from_constant(clause, "raised_above")
+            notes.append(info(say("no_altitude", limit=limit.text), clause))
         if self.duration:
             notes.append(caution(say("temporary" if self.measures == "none" else "with_measures")))
         return notes
