@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
 from calc.definition import Calculator
@@ -13,7 +13,14 @@ from calc.inputs.number import Limits, Number
 from calc.rules import beam, beam_imposed
 from calc.rules.beam import MEMBER, PITCH, LineLoad, line_load, resolved, say
 from calc.rules.combination import SNOW as SNOW_KINDS
-from calc.rules.combination import Variable, combinations, rules_applied, under_symbol
+from calc.rules.combination import (
+    Variable,
+    combinations,
+    low_site,
+    own_roof_load_apart,
+    rules_applied,
+    under_symbol,
+)
 from calc.rules.floors import EDITION
 from calc.working.formula import cosine
 from calc.working.outcome import Outcome
@@ -59,12 +66,13 @@ def compute(inputs: Inputs) -> Outcome:
     outcome = _member(inputs, loads) if _is_member(inputs) else _slab(inputs, loads)
     variables = [Variable(kind, load) for kind, load in (loads[k] for k in "qsw" if k in loads)]
     notes = [*imposed.notes, *outcome.notes, *rules_applied(variables), *_notes(inputs, outcome)]
+    notes += _weather_notes(inputs, variables)
     return outcome._replace(results={**imposed.results, **outcome.results}, notes=notes)
 
 
 def _tributary_area(inputs: Inputs) -> Quantity | None:
     span = inputs.get(SPAN)
-    if span is None or not inputs.get(beam_imposed.REDUCE):
+    if span is None:
         return None
     # A factor above 1 is no larger floor; one below 1 is a narrower strip.
     area = inputs[WIDTH] * span * inputs[FACTOR] if inputs[FACTOR] < 1 else inputs[WIDTH] * span
@@ -164,6 +172,15 @@ def _notes(inputs: Inputs, outcome: Outcome) -> Iterator[Note]:
             yield caution(say("wind_support"))
     if "G_support" in outcome.results:
         yield info(say("single_span"))
+
+
+def _weather_notes(inputs: Inputs, variables: Sequence[Variable]) -> Iterator[Note]:
+    kinds, snow = [variable.kind for variable in variables if variable.value], inputs.get(SNOW)
+    if "H" in kinds and len(kinds) > 1 and inputs.get(beam_imposed.LOAD) is not None:
+        yield own_roof_load_apart()
+    # A load from the snow calculator knows its site, and snow that acts alone takes no ψ.
+    if snow and not snow.action and "snow" in kinds and {*kinds} - {"snow", "H"}:
+        yield low_site()
 
 
 CALCULATOR = Calculator(

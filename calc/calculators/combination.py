@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from functools import partial
 
 from calc.definition import Calculator
+from calc.inputs.amounts import Unreadable, amount
 from calc.inputs.choices import Choice, Flag, Name, Option
 from calc.inputs.field import Inputs
 from calc.inputs.lists import RowList
 from calc.inputs.number import Limits, Number
+from calc.inputs.reading import Reading
+from calc.inputs.units import factor
 from calc.rules import combination as rules
 from calc.rules.combination import EDITION, SNOW, Combination, Variable, say
 from calc.working.formula import total
@@ -54,12 +59,9 @@ def compute(inputs: Inputs) -> Outcome:
     rows = inputs.get(ACTIONS) or ()
     loads = [_variable(row) for row in rows]
     variables = [load for load in loads if load.kind != "permanent"]
-    permanent = inputs[PERMANENT]
-    if more := [load.value for load in loads if load.kind == "permanent"]:
-        parts = [
-            rules.under_symbol(f"G_k,{n}", part) for n, part in enumerate([permanent, *more], 1)
-        ]
-        permanent = derive("G_k", total(parts), unit, say("all_permanent"), None)
+    further = [load.value for load in loads if load.kind == "permanent"]
+    permanent, opposing = _permanent([inputs[PERMANENT], *further], unit)
+    combined = partial(rules.combinations, permanent, opposing=opposing, edition=edition)
 
     results: dict[str, Named] = {}
     lines: list[list[GridCell]] = []
@@ -70,9 +72,7 @@ def compute(inputs: Inputs) -> Outcome:
         if shock is not None and inputs.get(IS_SNOW):
             acting = [v._replace(value=0) if v.kind in SNOW else v for v in variables]
         for smallest, suffix in ((False, ""), (True, "_min")):
-            governing, *others = rules.combinations(
-                permanent, acting, situation, smallest=smallest, accidental=shock, edition=edition
-            )
+            governing, *others = combined(acting, situation, smallest=smallest, accidental=shock)
             value = results[name + suffix] = governing.result(unit, others)
             lines.append([say(name + suffix), governing.expression, value])
             if situation == "fundamental":
@@ -81,8 +81,28 @@ def compute(inputs: Inputs) -> Outcome:
     headings = [say("situation"), say("sum"), say("value")]
     return Outcome(
         results,
-        notes=[*_notes(results, permanent, variables), *_legend(rows, loads), *_links(rows, loads)],
+        notes=[
+            *_notes(results, permanent, opposing, variables),
+            *_legend(rows, loads),
+            *_links(rows, loads),
+        ],
         grids=[Grid(say("all"), headings, lines, states_results=True)],
+    )
+
+
+def _permanent(loads: Sequence[float], unit: str) -> tuple[float, float]:
+    """The sum of the loads that act as most of the weight does, and that of the others."""
+    if len(loads) == 1:
+        return loads[0], 0
+    parts = [rules.under_symbol(f"G_k,{n}", load) for n, load in enumerate(loads, start=1)]
+    sign = -1 if sum(map(float, loads)) < 0 else 1
+    main = [part for part in parts if sign * float(part) >= 0]
+    others = [part for part in parts if sign * float(part) < 0]
+    if not others:
+        return derive("G_k", total(main), unit, say("all_permanent"), None), 0
+    return (
+        derive("G_k", total(main), unit, say("main_permanent"), None),
+        derive(rules.OPPOSING, total(others), unit, say("opposing"), None),
     )
 
 
@@ -91,12 +111,13 @@ def _variable(row: Inputs) -> Variable:
     value, alpha_n = row[VALUE], row.get(ALPHA_N)
     if value.action in ("design", "accidental"):
         raise row.refuse(VALUE, say(f"is_{value.action}"))
-    kind = value.action if value.action not in ("", "other") else row.get(KIND) or value.action
+    # A stair's load comes as "other", but is one action with its building's imposed loads.
+    kind = value.action if value.action not in ("", "other") else row.get(KIND)
     if not kind:
-        raise row.refuse(KIND, KIND.missing(row))
+        raise row.refuse(KIND, say("kind_needed") if value.action else KIND.missing(row))
+    if alpha_n is not None and alpha_n < 1 and (value.is_reduced or value.without_alpha_n):
+        raise row.refuse(ALPHA_N, say("reduced_twice"))
     if value.without_alpha_n is not None:
-        if alpha_n is not None and alpha_n < 1:
-            raise row.refuse(ALPHA_N, say("reduced_twice"))
         return Variable(kind, value.without_alpha_n, value)
     if alpha_n is None:
         return Variable(kind, value)
@@ -117,13 +138,13 @@ def _figure(combination: Combination, unit: str) -> Quantity:
 
 
 def _notes(
-    results: dict[str, Named], permanent: float, variables: Sequence[Variable]
+    results: dict[str, Named], permanent: float, opposing: float, variables: Sequence[Variable]
 ) -> Iterator[Note]:
     yield from rules.rules_applied(variables)
     largest, smallest = float(results["E_equilibrium"]), float(results["E_equilibrium_min"])
     if smallest < 0 < permanent or permanent < 0 < largest:
         yield warning(say("reverses"), rules.clause("equilibrium"))
-    if any(variable.value * permanent < 0 for variable in variables):
+    if opposing or any(variable.value * permanent < 0 for variable in variables):
         yield caution(say("least_weight"))
 
 
@@ -145,7 +166,34 @@ def _links(rows: Sequence[Inputs], loads: Sequence[Variable]) -> Iterator[Note]:
             yield caution(join(": ", [row.label_of(KIND), say("other_kind", kind=load.kind)]))
 
 
-CALCULATOR = Calculator(
+def _stated_units(typed: object) -> Iterator[str]:
+    """The units that the loads among some inputs bring along."""
+    if isinstance(typed, Mapping):
+        for name, part in typed.items():
+            if not str(name).endswith(NAME.name):
+                yield from _stated_units(part)
+    elif isinstance(typed, (list, tuple)):
+        for part in typed:
+            yield from _stated_units(part)
+    elif isinstance(typed, Quantity):
+        yield from (unit for unit in _UNITS if factor(typed.unit, unit))
+    elif isinstance(typed, str):
+        for unit in _UNITS:
+            with suppress(Unreadable):
+                if amount(typed, unit).has_unit:
+                    yield unit
+
+
+class _InTheUnitOfItsLoads(Calculator):
+    """Without a `unit`, the first load that states one sets it."""
+
+    def read(self, typed: Mapping[str, object], *, form: bool = False) -> Reading:
+        if typed.get(UNIT.name) is None:
+            typed = {**typed, UNIT.name: next(_stated_units(typed), None)}
+        return super().read(typed, form=form)
+
+
+CALCULATOR = _InTheUnitOfItsLoads(
     id="combination",
     topic="combinations",
     action="combination",

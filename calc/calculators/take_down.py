@@ -12,7 +12,14 @@ from calc.drawings.take_down import column_drawing
 from calc.inputs.field import Inputs
 from calc.rules import take_down as rules
 from calc.rules.column_combination import column_combinations
-from calc.rules.combination import IMPOSED, SNOW, Variable, psi, rules_applied
+from calc.rules.combination import (
+    IMPOSED,
+    SNOW,
+    Variable,
+    low_site,
+    own_roof_load_apart,
+    rules_applied,
+)
 from calc.rules.floors import RELIEF, categories, condition_notes
 from calc.rules.load_actions import action_of
 from calc.rules.own_values import own_notes
@@ -93,7 +100,9 @@ def _snow_notes(foot: Level, snow_kind: str, storeys: Sequence[Storey]) -> Itera
     if not snow_kind:
         return
     if snow_kind == "snow":
-        yield caution(say("low_site", psi=psi(snow_kind, 0).text))
+        yield low_site()
+    if any(storey.category == "H" and (storey.load or storey.allowance) for storey in storeys):
+        yield own_roof_load_apart()
     imposed = [Variable(share.kind, share.accompanies, share.leads) for share in foot.shares]
     yield from rules_applied([*imposed, Variable(snow_kind, foot.S_k)])
     if any(action_of(storey.category) not in IMPOSED for storey in storeys):

@@ -70,7 +70,9 @@ def line_load(
         formula = formula + own_weight
 
     def named(symbol: str, name: str, value: float, unit: str = "kN/m") -> Quantity:
-        return derive(symbol, value, unit, say(name), None, action=action)
+        result = derive(symbol, value, unit, say(name), None, action=action)
+        result.is_reduced = load.is_reduced
+        return result
 
     line = named(letter.replace("2", "_2"), f"{letter}_line", formula)
     across, along = line, None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import norm_tables
@@ -15,6 +16,7 @@ from calc.rules.reduction import area_factor, reduced_load
 from calc.working.quantities import Quantity, acting, derive
 from calc.working.result import Note, caution, info, warning
 from norm_tables import family
+from norm_tables.wording import measure
 
 __all__: list[str] = []
 
@@ -62,6 +64,8 @@ class Imposed(NamedTuple):
 def imposed(inputs: Inputs, area: Quantity | None) -> Imposed:
     """`area` is the tributary one, if the span is known."""
     category, own, edition = inputs.get(CATEGORY), inputs.get(LOAD), inputs.edition
+    if own is not None and own.without_alpha_n is not None:
+        raise inputs.refuse(LOAD, say("has_alpha_n"))
     notes: list[Note] = []
     q_k = _characteristic(inputs, notes)
     allowance = floors.partition_allowance(inputs[floors.ALLOWANCE], q_k or 0, edition)
@@ -69,10 +73,14 @@ def imposed(inputs: Inputs, area: Quantity | None) -> Imposed:
         return Imposed(None, {}, notes)
     results = {} if q_k is None else beside_table("q_k", q_k)
     notes += own_notes([q_k, allowance])
+    is_reduced = q_k is not None and q_k.is_reduced
+    if is_reduced:
+        notes.append(info(say("reduced_already")))
     if category and category != ROOF and q_k is not None:
-        notes += floors.condition_notes(category, q_k, edition, area)
+        notes += floors.condition_notes(category, q_k, edition, area, reduces=False)
+        notes += _joist_notes(category, q_k, allowance, area, edition)
 
-    if category and q_k is not None and area is not None and inputs.get(REDUCE):
+    if category and q_k is not None and area is not None and inputs.get(REDUCE) and not is_reduced:
         results["alpha_A"] = area_factor(category, area, edition)
         load = reduced_load(q_k, results["alpha_A"], allowance)
     elif allowance:
@@ -80,12 +88,29 @@ def imposed(inputs: Inputs, area: Quantity | None) -> Imposed:
         load = derive("q_ges", whole, "kN/m²", say("with_allowance"), None)
     else:
         load = under_symbol("q_k", q_k or 0)
+    load.is_reduced |= is_reduced
 
     kind = (inputs.get(BUILDING) or family(category)) if category else own.action if own else ""
     if kind not in IMPOSED:
         kind = _SAFEST_KIND
         notes.append(caution(say("no_building" if category else "no_category", kind=kind)))
     return Imposed(acting(load, kind), results, notes)
+
+
+def _joist_notes(
+    category: str, q_k: Quantity, allowance: Quantity, area: Quantity | None, edition: str
+) -> Iterator[Note]:
+    """What a spread load does not cover on a small member."""
+    point = floors.CATEGORY.row(category, edition).cells.get("Q_k")
+    # At midspan, a point load bends a member as much as twice that load spread out.
+    if point and point.figure and area is not None and 2 * point.figure > q_k * area:
+        yield warning(say("point_load_governs", load=measure(point.figure, point.unit)))
+    else:
+        yield info(say("point_load"))
+    spreading = floors.spreading_rule(category, edition)
+    if allowance and spreading and spreading.method == "does-not-spread":
+        clause = norm_tables.clause(edition, "partition.floor")
+        yield caution(clause.text, clause)
 
 
 def _characteristic(inputs: Inputs, notes: list[Note]) -> Quantity | None:
@@ -96,6 +121,5 @@ def _characteristic(inputs: Inputs, notes: list[Note]) -> Quantity | None:
         if "q_k" in loads:
             return with_own(loads["q_k"], own)
     elif category:
-        notes.append(info(say("point_load")))
         return floors.imposed_load(category, edition, relief=bool(inputs.get(RELIEF)), load=own)
     return None if own is None else own_alone("q_k", own, "kN/m²", say("q_k"))

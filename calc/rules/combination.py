@@ -32,6 +32,7 @@ GERMAN = norm_tables.action("combination").default_edition
 
 IMPOSED = tuple("ABCDEFGH")
 SNOW = ("snow", "snow-high")
+OPPOSING = "G_k,opp"
 _FAVOURABLE = ("gamma_g_inf", "γ_G,inf")
 _LETTERS = {"snow": "S", "snow-high": "S", "wind": "W", "temperature": "T", "settlement": "Δ"}
 
@@ -152,11 +153,13 @@ def combinations(
     *,
     smallest: bool = False,
     accidental: float | None = None,
+    opposing: float = 0,
     edition: str = GERMAN,
 ) -> list[Combination]:
     """Each variable action leading in turn, the governing combination first.
 
     All imposed loads are one action, and so is all snow. Several winds are alternatives.
+    `opposing` is a permanent load of the other sign, which takes a γ_G of its own.
 
     >>> loads = [Variable("snow", 2), Variable("wind", 1)]
     >>> [each.expression.en for each in combinations(4, loads)]
@@ -167,13 +170,14 @@ def combinations(
         check_finite(value=variable.value, reduced=variable.reduced)
     situation, sign = SITUATION.check(situation), -1 if smallest else 1
     rules, edition = SITUATIONS[situation], EDITION.check(edition)
-    gamma_g: tuple[Quantity, ...] = ()
     gamma_q: tuple[Quantity, ...] = ()
     if rules.factored:
-        name, symbol = ("gamma_g", "γ_G") if sign * float(permanent) > 0 else _FAVOURABLE
-        gamma_g = (from_constant(clause(situation, edition), name, symbol),)
         gamma_q = (from_constant(clause("fundamental", edition), "gamma_q", "γ_Q"),)
-    fixed = [(gamma_g, under_symbol("G_k", permanent))]
+    weights = {"G_k": permanent, **({OPPOSING: opposing} if opposing else {})}
+    fixed = [
+        (_gamma_g(sign * float(load) > 0, situation, edition), under_symbol(symbol, load))
+        for symbol, load in weights.items()
+    ]
     if accidental is not None:
         fixed.append(((), under_symbol("A_d", accidental)))
     adverse = [load for load in _loads(variables, edition) if sign * float(load.value) > 0]
@@ -237,6 +241,14 @@ def rules_applied(variables: Sequence[Variable], edition: str = GERMAN) -> Itera
         yield caution(say("wind_alternatives"))
 
 
+def low_site() -> Note:
+    return caution(say("low_site", psi=psi("snow", 0).text))
+
+
+def own_roof_load_apart() -> Note:
+    return caution(say("own_roof_load"), norm_tables.clause(DEFAULT_EDITION, "roof.snow"))
+
+
 class _Load(NamedTuple):
     kind: str
     value: Quantity
@@ -272,6 +284,13 @@ def under_symbol(symbol: str, value: float) -> Quantity:
     if isinstance(value, Quantity):
         named.uses = (value,)
     return named
+
+
+def _gamma_g(is_adverse: bool, situation: str, edition: str) -> tuple[Quantity, ...]:
+    if not SITUATIONS[situation].factored:
+        return ()
+    name, symbol = ("gamma_g", "γ_G") if is_adverse else _FAVOURABLE
+    return (from_constant(clause(situation, edition), name, symbol),)
 
 
 def _arrangements(loads: list[_Load]) -> Iterator[tuple[list[_Load], list[_Load]]]:

@@ -103,13 +103,18 @@ def partition_allowance(allowance: float, q_k: float, edition: str = DEFAULT_EDI
 
 
 def condition_notes(
-    category: str, q_k: Quantity, edition: str, area: float | None = None
+    category: str, q_k: Quantity, edition: str, area: float | None = None, *, reduces: bool = True
 ) -> Iterator[Note]:
-    """What a category's load presumes or leaves out. `area` is the loaded one in m², if known."""
+    """What a category's load presumes or leaves out. `area` is the loaded one in m², if known.
+
+    `reduces` is false where a load that is reduced already will not be reduced again.
+    """
     row = CATEGORY.row(category, edition)
     yield from spreading_notes([row.code], edition)
     if "area" in row.constants:
         yield from _room_limit(row, q_k, area)
+    if reduces and q_k.is_reduced:
+        yield warning(say("reduced_already"))
     if row.cells["q_k"].kind == "minimum" and not is_raised(q_k):
         yield warning(say("minimum", category=row.code), row)
     yield from further_loads(row, edition)

@@ -70,6 +70,7 @@ def with_own(tabled: float, own: float | None, least: float | None = None) -> Qu
     compared = Compared(step.plain)
     _copy(step, compared)
     compared.tabled, compared.note = beside, note
+    compared.is_reduced = is_used and isinstance(own, Quantity) and own.is_reduced
     return compared
 
 
@@ -80,7 +81,9 @@ def cell_or_own(row: Row, key: str, own: float | None, label: Text | None = None
 
 def own_alone(symbol: str, own: float, unit: str, label: Text) -> Quantity:
     """The reader's value where the table has none to hold it against."""
-    return derive(symbol, _with_working(own), unit, label, None, reason=say("without_table"))
+    alone = derive(symbol, _with_working(own), unit, label, None, reason=say("without_table"))
+    alone.is_reduced = isinstance(own, Quantity) and own.is_reduced
+    return alone
 
 
 def own_or_tabled(

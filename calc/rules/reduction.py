@@ -126,6 +126,7 @@ def reduced_load(q_k: float, alpha: float, allowance: float = 0, symbol: str = "
     full, factor, extra = LOAD.check(q_k), _FACTOR.check(alpha), ALLOWANCE.check(allowance)
     load = full + extra if extra else full
     reduced = derive(symbol, factor * load, full.unit, say("q_red"), factor.source)
+    reduced.is_reduced = factor < 1
     return acting(reduced, full.action)
 
 

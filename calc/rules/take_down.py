@@ -189,6 +189,7 @@ class _Column:
         Q_k, factor = self._variable()
         shares = tuple(self._share(category, factor) for category in self.by_category)
         Q_k.action = worst_kind([share.kind for share in shares] or ["H"])
+        Q_k.is_reduced = bool(factor)
         if factor == "α_n":
             unreduced = total(share.accompanies for share in shares)
             Q_k.without_alpha_n = self._force("Q_k,0", unreduced, say("all_without_alpha_n"))

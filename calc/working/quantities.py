@@ -25,6 +25,7 @@ class Quantity(Term):
     `action` says how a load enters a combination: "permanent", a category's letter from "A" to "H",
     "snow", "snow-high", "wind", "other" or "accidental"; "design" if it is factored already.
     A load that α_n has reduced keeps in `without_alpha_n` the one that ψ may be applied to.
+    `is_reduced` marks one with α_A or α_n in it, so that the next calculation takes neither again.
     """
 
     symbol: str
@@ -36,6 +37,7 @@ class Quantity(Term):
     uses: tuple[Named, ...] = ()
     action: str = ""
     without_alpha_n: Quantity | None = None
+    is_reduced: bool = False
 
     @property
     def text(self) -> Text:

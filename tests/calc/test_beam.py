@@ -117,3 +117,38 @@ def test_a_result_of_another_action_is_refused():
     with pytest.raises(calc.InputError) as refusal:
         calc.run("beam", {"width": 1, "own_weight": wind})
     assert refusal.value.field == "own_weight"
+
+
+def said(inputs, kind):
+    notes = calc.run("beam", {"width": 1, "self_weight": 1, **inputs}).notes
+    return " ".join(note.text.en for note in notes if note.kind == kind)
+
+
+def test_a_reduced_load_that_is_taken_over_is_not_reduced_again():
+    office = {"category": "B1", "area": 40, "allowance": 1.2}
+    q_red = calc.run("reduction", office).outputs["q_red"]
+    check({"width": 5, "span": 8, "category": "B1", "load": q_red}, q_line=5 * 0.75 * 3.2)
+    again = calc.run("reduction", {"category": "B1", "area": 40, "load": q_red})
+    assert "reduced already" in again.notes[0].text.en
+    on_column = calc.run("reduction", office | {"area": 10, "member": "column", "storeys": 4})
+    with pytest.raises(calc.InputError, match="only for columns"):
+        calc.run("beam", {"width": 5, "load": on_column.outputs["q_red"]})
+
+
+def test_the_point_load_is_a_warning_where_it_bends_more():
+    # B1: 2 kN at midspan against 2 kN/m², so 2·l/4 against 2·l²/8.
+    assert "Q_k = 2.0 kN" in said({"category": "B1", "span": 1.9}, "warning")
+    assert not said({"category": "B1", "span": 2}, "warning")
+
+
+@pytest.mark.parametrize(
+    ("inputs", "kind", "words"),
+    [
+        ({"category": "D1", "width": 4, "span": 20, "reduce": False}, "warning", "too large"),
+        ({"category": "A3", "allowance": 0.8}, "caution", "along the joists"),
+        ({"category": "H", "load": 2, "snow": 1}, "caution", "never acts together"),
+        ({"category": "B1", "snow": 1}, "caution", "up to 1000 m"),
+    ],
+)
+def test_what_may_make_the_load_too_low_is_said(inputs, kind, words):
+    assert words in said(inputs, kind)

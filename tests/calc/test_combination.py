@@ -162,3 +162,35 @@ def test_against_every_subset_and_order(permanent, loads, situation):
     variables = list(map(Variable, KINDS, loads))
     assert design_value(permanent, variables, situation) == pytest.approx(max(sums))
     assert design_value(permanent, variables, situation, smallest=True) == pytest.approx(min(sums))
+
+
+def test_permanent_loads_of_opposite_signs_each_take_their_own_factor():
+    values = run(5, ("permanent", -2), ("permanent", 1), ("B", 2)).values
+    assert values["E_d"] == pytest.approx(1.35 * 6 - 2 + 1.5 * 2)
+    assert values["E_d_min"] == pytest.approx(6 - 1.35 * 2)
+    assert values["E_equilibrium_min"] == pytest.approx(0.9 * 6 - 1.1 * 2)
+    assert values["E_quasi"] == pytest.approx(4 + 0.3 * 2)
+    assert run(2, ("permanent", -2)).values["E_equilibrium_min"] == pytest.approx(-0.4)
+
+
+def test_without_a_unit_the_loads_set_it():
+    beam = calc.run("beam", {"width": 2, "self_weight": 0.3, "wind": -1}).outputs
+    uplift = run(beam["g_line"], ("wind", beam["w_line"])).outputs["E_d_min"]
+    assert (uplift, uplift.unit) == (pytest.approx(0.6 - 1.5 * 2), "kN/m")
+    force = run(100, ("B", "5 t")).outputs["E_d"]
+    assert (force, force.unit) == (pytest.approx(135 + 75), "kN")
+    with pytest.raises(calc.InputError, match="cannot be converted"):
+        run("100 kN", ("B", "5 kN/m"))
+
+
+def test_a_stair_load_needs_its_building_and_is_one_action_with_it():
+    stair = calc.run("imposed-load", {"use": "T1"}).outputs["q_k"]
+    with pytest.raises(calc.InputError, match="category of their building"):
+        run(0, ("B", 2), (None, stair))
+    assert run(0, ("B", 2), ("B", stair)).values["E_d"] == pytest.approx(1.5 * (2 + 3))
+
+
+def test_a_load_with_alpha_a_takes_no_alpha_n():
+    beam = calc.run("beam", {"width": 5, "span": 8, "category": "B1"}).outputs
+    with pytest.raises(calc.InputError, match="reduced by α_A or α_n already"):
+        run(0, ("B", beam["Q_support"], 0.85))
