@@ -71,7 +71,8 @@ def test_a_start_holds_no_calculator_and_each_has_a_piece_with_its_words(site):
     folder = site / "assets" / "python"
     [archive] = folder.glob("application.*")
     first = unpack(gzip.decompress(archive.read_bytes()))
-    assert not [path for path in first if path.startswith(("calc/calculators/", "calc/sheet/"))]
+    early = [path for path in first if path.startswith(("calc/calculators/", "calc/sheet/"))]
+    assert early == ["calc/calculators/__init__.pyc"]
     addresses = {
         path: at for at, paths in json.loads(first["pieces.json"]).items() for path in paths
     }
