@@ -20,6 +20,7 @@ from calc.rules.combination import (
     own_roof_load_apart,
     rules_applied,
     under_symbol,
+    unshaped_wind,
 )
 from calc.rules.floors import EDITION
 from calc.working.formula import cosine
@@ -181,6 +182,7 @@ def _weather_notes(inputs: Inputs, variables: Sequence[Variable]) -> Iterator[No
     # A load from the snow calculator knows its site, and snow that acts alone takes no ψ.
     if snow and not snow.action and "snow" in kinds and {*kinds} - {"snow", "H"}:
         yield low_site()
+    yield from unshaped_wind([inputs.get(WIND), inputs.get(OTHER_WIND)])
 
 
 CALCULATOR = Calculator(

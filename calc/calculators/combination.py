@@ -85,6 +85,7 @@ def compute(inputs: Inputs) -> Outcome:
             *_notes(results, permanent, opposing, variables),
             *_legend(rows, loads),
             *_links(rows, loads),
+            *rules.unshaped_wind(row[VALUE] for row in rows if row.get(KIND) == "wind"),
         ],
         grids=[Grid(say("all"), headings, lines, states_results=True)],
     )

@@ -7,7 +7,7 @@ the smallest; a variable load that works the other way is left out.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, reduce
 from operator import mul
 from typing import NamedTuple
@@ -18,7 +18,7 @@ from calc.inputs.choices import Choice, Option, edition_field
 from calc.texts import phrases
 from calc.working.formula import total
 from calc.working.quantities import Quantity, derive, for_display, from_cell, from_constant, given
-from calc.working.result import Note, caution, info, quote
+from calc.working.result import Note, caution, info, quote, warning
 from norm_tables import DEFAULT_EDITION, Clause, Row, Text
 from norm_tables.text import join
 from norm_tables.wording import measure
@@ -239,6 +239,12 @@ def rules_applied(variables: Sequence[Variable], edition: str = GERMAN) -> Itera
         yield info(say("snow_added"))
     if winds > 1:
         yield caution(say("wind_alternatives"))
+
+
+def unshaped_wind(loads: Iterable[Quantity | None]) -> Iterator[Note]:
+    """Every pressure on a surface is marked as wind, so a result without the mark is a q_p."""
+    if any(load and not load.action and load.label and load.unit == "kN/m²" for load in loads):
+        yield warning(say("unshaped_wind"))
 
 
 def low_site() -> Note:

@@ -83,7 +83,7 @@ def imposed_load(
         relieved = q_k - from_constant(footnote, "relief")
         q_k = derive("q_k,c", relieved, q_k.unit, say("transferred"), footnote)
     own = None if load is None else LOAD.check(load)
-    return acting(with_own(q_k, own, row.cells["q_k"].low), action_of(row.code))
+    return with_own(acting(q_k, action_of(row.code)), own, row.cells["q_k"].low)
 
 
 def partition_allowance(allowance: float, q_k: float, edition: str = DEFAULT_EDITION) -> Quantity:

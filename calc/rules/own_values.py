@@ -48,6 +48,8 @@ def with_own(tabled: float, own: float | None, least: float | None = None) -> Qu
     is_used = not exceeds(lowest, own)
     if not is_used:
         note = warning(say("too_low", **figures), table.source)
+    elif table.action and getattr(own, "action", "") not in ("", table.action):
+        note = warning(say("other_category", **figures), table.source)
     elif exceeds(table, own):
         note = caution(say("within_range", **figures), table.source)
     else:

@@ -152,3 +152,15 @@ def test_the_point_load_is_a_warning_where_it_bends_more():
 )
 def test_what_may_make_the_load_too_low_is_said(inputs, kind, words):
     assert words in said(inputs, kind)
+
+
+def test_a_result_that_does_not_fit_its_field_is_warned_of():
+    hall = calc.run("reduction", {"category": "C3", "area": 10}).outputs["q_k"]
+    assert "another category" in said({"category": "B1", "load": hall}, "warning")
+    assert not said({"category": "C1", "load": hall}, "warning")
+    wind = calc.run("wind", {"zone": "2", "height": 8, "width": 20, "depth": 12}).outputs
+    assert "pressure coefficient" in said({"wind": wind["q_p"]}, "warning")
+    assert not said({"wind": wind["w_max.D"], "wind_2": 0.5}, "warning")
+    actions = [{"kind": "wind", "value": wind["q_p"]}]
+    combined = calc.run("combination", {"permanent": 1, "actions": actions})
+    assert "pressure coefficient" in combined.notes[0].text.en

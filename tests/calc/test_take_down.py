@@ -153,3 +153,10 @@ def test_the_reduced_load_lies_between_half_and_all_of_the_full_one(floors):
 def test_an_allowance_counts_in_every_category(use, Q_k):
     storey = {"area": 10, "self_weight": 5, "allowance": 0.8, **use}
     assert calc.run("take-down", {"storeys": [storey]}).values["Q_k"] == pytest.approx(Q_k)
+
+
+def test_an_own_roof_load_is_said_to_act_apart_from_snow():
+    roof = {"area": 30, "self_weight": 7, "category": "H", "load": 2, "snow": 1}
+    result = calc.run("take-down", {"storeys": [roof]})
+    assert result.values["E_d"] == pytest.approx(1.35 * 210 + 1.5 * 60)
+    assert any("never acts together" in note.text.en for note in result.notes)
