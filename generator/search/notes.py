@@ -17,7 +17,7 @@ NOTES = Path(__file__).with_name("notes.toml")
 
 
 def note_entries(lang: str) -> Iterator[Entry]:
-    """In a title, `{name}` stands for the reader's own words."""
+    """In a title, `{name}` stands for the name that the query has."""
     for key, note in tomllib.loads(NOTES.read_text("utf-8")).items():
         names = split_keywords(note.get("names", ""))
         yield Entry(

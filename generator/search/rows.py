@@ -70,7 +70,8 @@ def _row_entry(table: Table, row: Row, inherited: list[str], lang: str) -> Entry
         entry["load"] = row.cells["q_k"].figure or 0
     remarks = [name for key in row.cells for name in norm_tables.remarks_on(row, key)]
     entry = provenance(table, row.citation, remarks, lang, entry)
-    if marks := _footnote_marks(table, row):
+    # The footnote of a typical weight only lists its sources.
+    if not entry["typical"] and (marks := _footnote_marks(table, row)):
         phrase = "see_footnotes" if len(marks) > 1 else "see_footnote"
         entry["source"] = say(phrase, source=entry["source"], marks=", ".join(marks)).get(lang)
     return entry

@@ -77,14 +77,15 @@ def test_a_picked_edition_comes_first_and_more_hits_unfold(page, base_url):
     page.goto(base_url + TABLE_PAGE)
     hits = search(page, "Flur")
     expect(hits.filter(has_text="(B1)").first).to_contain_text("Flure in Bürogebäuden")
-    shown = hits.count()
-    page.locator(".la-search__more").first.click()
-    assert hits.count() > shown
     page.keyboard.press("Tab")
     editions = page.locator(".la-search select")
     expect(editions).to_be_focused()
     editions.select_option("din1055-2006")
     expect(hits.first).to_contain_text("DIN 1055-3")
+    expect(search(page, "Ziegeldach").first).to_contain_text("ziegel")
+    shown = hits.count()
+    page.locator(".la-search__more").first.click()
+    assert hits.count() > shown
 
 
 def test_synonyms_remarks_and_misses_are_spelled_out(page, base_url):
@@ -94,7 +95,7 @@ def test_synonyms_remarks_and_misses_are_spelled_out(page, base_url):
     notice = page.locator(".la-search__notice")
     expect(search(page, "OSB").first).to_contain_text("Typisch, nicht genormt")
     expect(search(page, "SLW 60").first).to_contain_text("„SLW 60“ ist hier nicht enthalten")
-    expect(search(page, "Turnhalle").first).to_contain_text("Auch in: EN ohne NA, C4")
+    expect(search(page, "Turnhalle").first).to_contain_text("Auch in EN ohne NA, C4")
     expect(search(page, "<qqq>zzz</qqq>")).to_have_count(0)
     expect(notice).to_contain_text("Für „<qqq>zzz</qqq>“ enthält")
 
@@ -150,6 +151,9 @@ def test_the_picker_offers_rows_with_a_number_from_its_tables(page, picker):
     options = page.locator("[data-picker-result]")
     picker.fill("Mauerziegel")
     expect(page.locator(".la-search--picker")).to_contain_text("Kein Treffer")
+    picker.fill("Spritzbeton")
+    expect(page.locator(".la-search--picker")).to_contain_text("Nur ähnlich benannt")
+    picker.press("Enter")
     picker.fill("Stahlbeton")
     expect(options).to_have_count(1)
     expect(page.locator("[data-search-result]")).to_have_count(0)

@@ -111,7 +111,7 @@
       const present = (hits, marks) =>
         hits
           .slice(0, MOST_HITS)
-          .map((hit) => ({ ...this.present(hit, query, typed, ranked.rows), ...marks }));
+          .map((hit) => ({ ...this.present(hit, query, ranked.rows), ...marks }));
       const rows = present(ranked.rows);
       const answers = search.guidance(query, ranked, rows[0], this.context).filter(isWanted);
       if (answers[0]?.id === "note:conversion" && !rows.length)
@@ -155,8 +155,8 @@
     }
 
     /** The entry, with its words that matched, and the synonyms that stood in for the source's. */
-    present(hit, query, typed, rows) {
-      const { entry, position, matches, kept, score, folded } = hit;
+    present(hit, query, rows) {
+      const { entry, position, matches, score, folded } = hit;
       const isMeasured =
         entry.layer &&
         (query.measures.thickness || query.measures.nominal) &&
@@ -173,7 +173,10 @@
       return {
         ...weighed(entry),
         ...(entry.kind === "note" && {
-          title: entry.title.replace("{name}", () => asTyped(kept, typed).join(" ")),
+          title: entry.title.replace(
+            "{name}",
+            () => matches.find((match) => match.isFirm).phrase.text,
+          ),
         }),
         score,
         folded: folded?.map(weighed),

@@ -10,6 +10,8 @@
   const FIRST_SHOWN_OTHERWISE = 3;
   const MORE_SHOWN = 20;
   const SHORTEST_WORD = 3;
+  // A row that is only named alike must be chosen on purpose.
+  const NAMED_HIT = '[role=group]:not(:has([data-heading="similar"])) [role=option]';
   let lists = 0;
 
   function withAttributes(node, attributes) {
@@ -17,9 +19,10 @@
     return node;
   }
 
-  function notice({ hits, absent, ignored, mended }, query) {
+  function notice({ hits, absent, ignored, mended }, query, { accept }) {
     if (!hits.length && query.length < SHORTEST_WORD) return site.text("search.go_on");
-    if (absent || !hits.length) return site.text("search.absent", { query });
+    if (absent || !hits.length)
+      return site.text(accept ? "search.not_offered" : "search.absent", { query });
     if (ignored.length) return site.text("search.ignored", { words: ignored.join(", ") });
     return mended ? site.text("search.mended") : "";
   }
@@ -81,7 +84,7 @@
         if (!hasLoaded) return this.show([], site.text("search.failed"));
       }
       const answer = search.engine.answer(query, options);
-      return this.show(answer.hits, notice(answer, query));
+      return this.show(answer.hits, notice(answer, query, options));
     }
 
     show(hits, message) {
@@ -171,7 +174,7 @@
       event.preventDefault();
       if (!this.isOpen || !search.engine) await this.update(options);
       if (step) this.move(step);
-      else (this.active ?? this.list.querySelector("[role=option]"))?.click();
+      else (this.active ?? this.list.querySelector(NAMED_HIT))?.click();
     }
   }
 
