@@ -111,15 +111,18 @@ def fitting_offers(
     field = field_named(calc.calculator(item.subject), name)
     barred = _with_dependents(item.id, [other.item for other in sheet])
 
-    def fits(value: Named) -> bool:
-        if isinstance(field, Number) and isinstance(value, Quantity) and not field.takes(value):
-            return False
+    def fits(value: Named, is_row: bool) -> bool:
+        if isinstance(field, Number) and isinstance(value, Quantity) and field.actions:
+            # A result without an action, such as a velocity pressure, is no load yet.
+            return (
+                kind_of(value) == wanted and field.takes(value) and (is_row or bool(value.action))
+            )
         return kind_of(value) == wanted
 
     for other in sheet:
         if other.item.id not in barred and isinstance(other.found, Calculation | LookUp):
-            offered = offers(other.found).items()
-            if fitting := {key: offer for key, offer in offered if fits(offer.value)}:
+            offered, is_row = offers(other.found).items(), isinstance(other.found, LookUp)
+            if fitting := {key: offer for key, offer in offered if fits(offer.value, is_row)}:
                 yield other, fitting
 
 

@@ -129,6 +129,13 @@ def test_links_stay_right_through_moving_copying_appending_and_undo(page, base_u
     items = downloaded(page, button(page, "Save as a file"))["items"]
     assert items[1]["inputs"]["storeys.1.self_weight"] == link(items[2]["id"], "g_k")
 
+    button(page, "Heading: Insert below").click()
+    page.get_by_text("Other calculators and table values").click()
+    page.get_by_label("Find a table row").fill("office")
+    page.locator('[data-picker-result="de-6-1de-b1"]').click()
+    expect(page.locator(".la-item").first).to_contain_text("Table 6.1DE")
+    expect(page.locator(".la-item").nth(1)).to_contain_text("from item 3")
+
 
 def test_projects_are_kept_side_by_side_and_each_tab_keeps_to_its_own(page, base_url):
     open_sheet(page, base_url, sheet_file(slab(name="a"), format=2, project={"title": "A"}))

@@ -198,6 +198,14 @@ def test_only_results_of_the_unit_are_offered_and_none_that_would_close_a_circle
     assert offered == [link("row", "q_k")]
 
 
+def test_only_permanent_loads_are_offered_as_a_self_weight():
+    inputs = {"zone": "2", "height": 8, "width": 10, "depth": 10}
+    items = [beam(id="wind", calculator="wind", inputs=inputs), office_row(id="row"), slab()]
+    request = {"name": "storeys.1.self_weight", "wants": "kN/m²", "site": {}}
+    reply = asked("offers", item=column(), items=items, **request)
+    assert [source["number"] for source in reply["items"]] == [3]
+
+
 def test_a_new_item_takes_the_site():
     new = {"kind": "calculation", "calculator": "snow", "inputs": {}}
     item = asked("start", item=new, items=[], site={"snow_zone": "3", "edition": "en-2002"})["item"]

@@ -99,7 +99,7 @@
     const message = site.text("sheet.opened", { count });
     const isFromFile = blob instanceof File;
     if (!isFromFile && store.current.items.length === 0)
-      return replace(withOwnEntries(reply.sheet), message);
+      return replace(withOwnEntries(reply.sheet), site.text("sheet.opened_example"));
     const choice = isEmpty() ? "replace" : await ask(count, own);
     if (choice === "append") return append(reply.sheet, message);
     if (choice === "new") await sheet.whileBusy(sheet.projects.create());
