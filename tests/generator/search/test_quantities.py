@@ -10,6 +10,7 @@ from calc.inputs.units import factor
 from calc.rules.masonry import masonry_row
 from generator.search.index import build_index
 from generator.search.runner import run_queries
+from norm_tables.text import format_number
 
 pytestmark = pytest.mark.slow
 
@@ -26,7 +27,7 @@ def first_hits(index, texts):
 def calculated(row_id, thickness, **more):
     inputs = {"material": row_id, "thickness": thickness, **more}
     try:
-        return calc.calculator("conversion").run(inputs)["g_area"].text.de
+        return calc.calculator("conversion").run(inputs).outputs["g_area"].text.de
     except InputError:
         return None
 
@@ -89,7 +90,8 @@ def test_units_convert_as_in_the_calculators(index):
     for (unit, target), hits in zip(
         pairs, first_hits(index, [f"200 {unit}" for unit, _ in pairs]), strict=True
     ):
-        assert hits[0]["title"] == f"200 {unit} ≙ {200 * factor(unit, target):g} {target}"
+        expected = format_number(200 * factor(unit, target), "de")
+        assert hits[0]["title"] == f"200 {unit} ≙ {expected} {target}"
 
 
 CASES = {
@@ -113,7 +115,7 @@ def test_a_case_opens_with_inputs_that_its_calculator_takes(index):
         calculator = calc.calculator(hits[0]["id"].removeprefix("calculator:"))
         typed = dict(parse_qsl(urlsplit(hits[0]["path"]).query))
         typed |= {"width": "10", "depth": "10"} if calculator.id == "wind" else {}
-        assert calculator.run(typed)[name] == pytest.approx(expected), hits[0]["title"]
+        assert calculator.run(typed).values[name] == pytest.approx(expected), hits[0]["title"]
 
 
 def test_a_forklifts_weight_is_read_both_ways_and_lists_no_lighter_class(index):
@@ -121,7 +123,11 @@ def test_a_forklifts_weight_is_read_both_ways_and_lists_no_lighter_class(index):
     lifting, gross, *rest = answer["hits"]
     assert lifting["title"].endswith("3,5 t als Hublast → mindestens FL4")
     assert gross["title"].endswith("3,5 t als Gesamtgewicht → mindestens FL2")
-    codes = {hit["code"] for hit in rest if hit.get("table") in ("en-6-5", "en-6-6", "de-6-4de")}
+    codes = {
+        hit["code"]
+        for hit in rest
+        if hit["kind"] == "row" and hit["table"] in ("en-6-5", "en-6-6", "de-6-4de")
+    }
     assert codes == {"FL4", "E2.5"}
 
 

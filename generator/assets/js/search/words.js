@@ -44,7 +44,7 @@
       .replace(/(?<=\d) de\b/g, "de")
       .replace(/\balpha (?=[an]\b)/g, "alpha")
       .replace(/\bgamma (?=[gq]\b)/g, "gamma")
-      .replace(/(?<![\w.-])([eisuxz])-(?=[a-z]{3})/g, "$1")
+      .replace(/(?<![\w.-])([eisuxz]|it)-(?=[a-z]{3})/g, "$1")
       .replace(/\bkat\b\.?/g, "kategorie")
       .replace(NEGATED, "un")
       .replace(SPACED_CODE, "$1")
