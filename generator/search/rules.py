@@ -13,6 +13,9 @@ from generator.search.entry import Entry, Mark, all_keywords, provenance, say, s
 from norm_tables import Edition
 from norm_tables.text import format_number
 
+# "NDP" is no clause's number, though many a citation begins with it.
+_KIND_OF_RULE = re.compile(r"\b(?:NDP|NCI)\b")
+
 
 def clause_entries(lang: str) -> Iterator[Entry]:
     clauses = norm_tables.clauses()
@@ -27,7 +30,11 @@ def clause_entries(lang: str) -> Iterator[Entry]:
             topic=clause.topic,
             same=[other.id for other in clauses if other.key == clause.key and other is not clause],
             terms=terms(
-                number=[citation.clause, *re.findall(r"\d+(?:\.\d+)+", citation.clause)],
+                number=[
+                    _KIND_OF_RULE.sub("", citation.clause),
+                    *re.findall(r"\d+(?:\.\d+)+", citation.clause),
+                ],
+                context=[citation.clause],
                 name=clause.title,
                 keyword=all_keywords(clause.keywords),
                 text=[clause.text.get(lang), citation.equation],

@@ -82,7 +82,7 @@ def test_a_picked_edition_comes_first_and_more_hits_unfold(page, base_url):
     expect(editions).to_be_focused()
     editions.select_option("din1055-2006")
     expect(hits.first).to_contain_text("DIN 1055-3")
-    expect(search(page, "Ziegeldach").first).to_contain_text("ziegel")
+    expect(search(page, "Estrich").first).to_contain_text("kN/m²/cm")
     shown = hits.count()
     page.locator(".la-search__more").first.click()
     assert hits.count() > shown

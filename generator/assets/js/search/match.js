@@ -45,7 +45,10 @@
     if (quality < SAME_THING || MENTIONING_FIELDS.includes(field)) return false;
     if (SYNONYM_FIELDS.includes(field))
       return isWhole && (quality > BEGUN || term.word.length >= SPECIFIC_WORD);
-    const isTelling = entry.kind === "clause" && term.word.length >= SPECIFIC_WORD - 1;
+    const isTelling =
+      entry.kind === "clause"
+        ? term.word.length >= SPECIFIC_WORD - 1
+        : entry.kind === "term" && term.role === "word";
     return (
       entry.kind === "row" || (field !== "details" && (isWhole || covered >= 1 / 3 || isTelling))
     );
