@@ -13,7 +13,6 @@ from calc.rules import materials
 from calc.rules.build_up import Layer, weigh_layers
 from calc.sheet.evaluation import Calculation
 from calc.sheet.handover import Taken
-from calc.working.result import info
 from norm_tables import Text
 from norm_tables.text import as_text, join
 
@@ -43,7 +42,7 @@ def _row(layer: Layer, typed: Reading, given: Given) -> Row:
     lang = given.lang
     parts = list(behind([layer.load], lambda _: False))
     looked_up = (part for part in parts if part is not layer.load and not isinstance(part, Taken))
-    sources = cite(citations(parts), (info(r) for part in looked_up for r in part.reasons))
+    sources = cite(citations(parts), (worded(r, lang) for part in looked_up for r in part.reasons))
     of_size = [given.origin(entry) for entry in typed.entries if entry.field.name in _SIZES]
     of_weight = [given.origin(entry) for entry in typed.entries if entry.field.name not in _SIZES]
     return Row(

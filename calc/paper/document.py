@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from calc.paper.item import item_blocks
 from calc.paper.model import Block, Document, Paragraph, Row, Table, plain, say, typeset, worded
 from calc.paper.references import References
-from calc.sheet.evaluation import Calculation, LookUp
+from calc.sheet.evaluation import Calculation, Failure, LookUp
 from calc.sheet.format import Sheet
 from calc.sheet.heading import Summary, facts, summarise
 from calc.sheet.linking import Evaluated, evaluate_sheet
@@ -22,7 +23,9 @@ def compose(sheet: Sheet, lang: str, version: str, notice: str = "") -> Document
     evaluated = evaluate_sheet(sheet)
     heading = "heading2" if any(placed.found is None for placed in evaluated) else "heading1"
     common = _common_notes(evaluated)
-    body = [block for placed in evaluated for block in item_blocks(placed, lang, heading, common)]
+    body = [
+        block for placed in evaluated for block in _blocks(_Entry(placed, common), lang, heading)
+    ]
     references = References(body, lang)
     summaries = summaries_of(evaluated, lang)
     head = [
@@ -44,6 +47,33 @@ def compose(sheet: Sheet, lang: str, version: str, notice: str = "") -> Document
         blocks=[*head, *body, *references.blocks("heading1")],
         marks=references.marks,
     )
+
+
+class _Entry:
+    """An item in its place. It equals another that would read the same."""
+
+    def __init__(self, placed: Evaluated, common: set[Text]) -> None:
+        self.placed, found = placed, placed.found
+        notes = (
+            [note.text for note in found.notes] if isinstance(found, Calculation | LookUp) else []
+        )
+        self.common = frozenset(common.intersection(notes))
+        # evaluate_sheet hands out the same reading for as long as the inputs are the same.
+        outcome = id(found.reading) if isinstance(found, Calculation) else None
+        about = repr((placed.item, placed.number, placed.working, placed.origins))
+        self._key = about, outcome, *notes, self.common, isinstance(found, Failure) and found
+
+    def __hash__(self) -> int:
+        return hash(self._key)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Entry) and self._key == other._key
+
+
+# The sheet's page composes after every edit, which leaves most items as they were.
+@lru_cache(maxsize=128)
+def _blocks(entry: _Entry, lang: str, heading: str) -> tuple[Block, ...]:
+    return tuple(item_blocks(entry.placed, lang, heading, entry.common))
 
 
 def summaries_of(evaluated: Sequence[Evaluated], lang: str) -> list[Summary]:

@@ -27,6 +27,9 @@ from calc.working.quantities import Quantity
 from norm_tables import Text
 from norm_tables.text import as_text, join
 
+# More do not fit across the page. Each row then lists its own inputs.
+_MOST_COLUMNS = 7
+
 
 class Given(NamedTuple):
     """`origins` say where linked inputs come from. Without `every`, idle ones are left out."""
@@ -44,7 +47,7 @@ class Given(NamedTuple):
     def tables(self) -> Iterator[Block]:
         for entry in stated(self.reading):
             if isinstance(entry.field, RowList):
-                yield from self._table(entry, entry.field)
+                yield self._table(entry, entry.field)
 
     def origin(self, entry: Entry) -> Line:
         origin = self.origins.get(entry.name)
@@ -68,19 +71,23 @@ class Given(NamedTuple):
         named = worded(label, self.lang, "quiet")
         return spaced(named, worded(value, self.lang), self.origin(entry))
 
-    def _table(self, entry: Entry, field: RowList) -> Iterator[Block]:
+    def _table(self, entry: Entry, field: RowList) -> Table:
         lang = self.lang
-        rows = [{e.field.name: e for e in self._stated(row)} for row in entry.rows]
-        used = [f for f in field.fields if f.kind != "name" and any(f.name in r for r in rows)]
+        names, rows = [], []
+        for number, reading in enumerate(entry.rows, start=1):
+            entries = self._stated(reading)
+            own = (e.description for e in entries if e.field.kind == "name")
+            names.append(worded(next(own, field.row_label(number)), lang))
+            rows.append({e.field.name: e for e in entries if e.field.kind != "name"})
+        used = [inner for inner in field.fields if any(inner.name in row for row in rows)]
+        if len(used) > _MOST_COLUMNS:
+            lines = (joined("; ", map(self._labelled, row.values())) for row in rows)
+            return Table([Row(cells) for cells in zip(names, lines, strict=True)], widths=(15, 85))
         columns = [[row.get(inner.name) for row in rows] for inner in used]
-        head = [worded(field.label, lang), *map(self._heading, columns)]
-        body = []
-        for index, row in enumerate(rows):
-            names = (e.description for e in row.values() if e.field.kind == "name")
-            name = worded(next(names, field.row_label(index + 1)), lang)
-            body.append(Row([name, *(self._cell(column, index) for column in columns)]))
+        head = Row([worded(field.label, lang), *map(self._heading, columns)], "head")
+        body = (Row([name, *(self._cell(c, n) for c in columns)]) for n, name in enumerate(names))
         numeric = (n for n, inner in enumerate(used, start=1) if isinstance(inner, Number))
-        yield Table([Row(head, "head"), *body], numeric=frozenset(numeric))
+        return Table([head, *body], numeric=frozenset(numeric))
 
     def _heading(self, column: list[Entry | None]) -> Line:
         field = next(entry for entry in column if entry).field

@@ -145,11 +145,11 @@ def _notes(
         elif note.kind == "caution" and (is_full or note.text not in common):
             yield led("caution", "caution", note_line(note, lang))
         elif note.kind == "caution":
-            to_check.append(note)
+            to_check.append(note_line(note, lang))
         elif is_full:
             yield Paragraph("small", note_line(note, lang))
         else:
-            others.append(note)
+            others.append(note_line(note, lang))
     pointers = {"caution": cite(notes=to_check), "see": cite(notes=others), "also": sources}
     lines = (spaced(worded(say(k), lang, "quiet"), to) for k, to in pointers.items() if to)
     if line := joined("\u2003", lines):

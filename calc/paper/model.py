@@ -8,7 +8,6 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calc.texts import phrases
-from calc.working.result import Note
 from norm_tables import Citation, Text
 
 say = phrases("paper")
@@ -31,7 +30,7 @@ class Cite(NamedTuple):
     """Points to sources and notes. They get their numbers once the whole document is known."""
 
     sources: tuple[Citation, ...] = ()
-    notes: tuple[Note, ...] = ()
+    notes: tuple[Line, ...] = ()
 
 
 Line = tuple[Run | Cite, ...]
@@ -127,7 +126,7 @@ def spaced(*lines: Line) -> Line:
     return joined(" ", lines)
 
 
-def cite(sources: Iterable[Citation] = (), notes: Iterable[Note] = ()) -> Line:
+def cite(sources: Iterable[Citation] = (), notes: Iterable[Line] = ()) -> Line:
     found = Cite(tuple(dict.fromkeys(sources)), tuple(dict.fromkeys(notes)))
     return (found,) if any(found) else ()
 

@@ -38,11 +38,9 @@ class References:
     def __init__(self, blocks: Sequence[Block], lang: str) -> None:
         self.lang = lang
         cites = _cites(line for block in blocks for line in lines_of(block))
-        self.notes: dict[Text, tuple[int, Line]] = {}
-        for note in (note for found in cites for note in found.notes):
-            if note.text not in self.notes:
-                self.notes[note.text] = len(self.notes) + 1, note_line(note, lang)
-        cites += _cites(line for _, line in self.notes.values())
+        notes = dict.fromkeys(note for found in cites for note in found.notes)
+        self.notes = {note: number for number, note in enumerate(notes, start=1)}
+        cites += _cites(self.notes)
         cited = dict.fromkeys(source for found in cites for source in found.sources)
         documents = list(dict.fromkeys(source.document for source in cited))
         ordered = sorted(cited, key=lambda source: documents.index(source.document))
@@ -55,7 +53,7 @@ class References:
             f"[{_ranges(self.sources[source] for source in sources)}]{sign}"
             for sign, sources in groupby(ordered, key=_sign)
         ]
-        notes = _ranges((self.notes[note.text][0] for note in found.notes), self._letter)
+        notes = _ranges((self.notes[note] for note in found.notes), self._letter)
         return " ".join([*marks, f"({notes})"] if notes else marks)
 
     @property
@@ -72,7 +70,7 @@ class References:
         lang = self.lang
         if self.notes:
             yield Paragraph(heading, worded(say("notes"), lang))
-        for number, line in self.notes.values():
+        for line, number in self.notes.items():
             yield Paragraph("reference", (*plain(f"{self._letter}{number}\t", "strong"), *line))
         if self.sources:
             yield Paragraph(heading, worded(say("sources"), lang))

@@ -26,7 +26,7 @@ from calc.sheet.evaluation import Calculation
 from calc.sheet.handover import Taken
 from calc.working.formula import Term
 from calc.working.quantities import Code, Named, Quantity
-from calc.working.result import Grid, GridCell, Step, info, plain_value
+from calc.working.result import Grid, GridCell, Step, plain_value
 from norm_tables import Citation, Text
 from norm_tables.text import as_text, join
 
@@ -228,7 +228,7 @@ class CompactWorking(Working):
     def row_sources(self, row: Sequence[GridCell]) -> Line:
         cells = [cell for cell in _cells([row]) if key(cell) in self.gridded]
         looked_up = (c for c in cells if isinstance(c, Quantity) and c.formula is None)
-        reasons = (info(reason) for cell in looked_up for reason in cell.reasons)
+        reasons = (worded(reason, self.lang) for cell in looked_up for reason in cell.reasons)
         return cite(citations(behind(cells, self.is_written)), reasons)
 
     def _values(self) -> Iterator[Block]:
@@ -240,7 +240,7 @@ class CompactWorking(Working):
         value = step.result
         words = join(" = ", [step.symbol or step.label, value.text])
         sources = citations(behind([value], self.is_written))
-        reasons = map(info, value.reasons if _formula(value) is None else ())
+        reasons = (worded(reason, self.lang) for reason in value.reasons if _formula(value) is None)
         shown = unbroken(words) if step.symbol else words
         return spaced(worded(shown, self.lang), cite(sources, reasons))
 

@@ -47,6 +47,8 @@ def paragraph(style: str, content: str, properties: str = "") -> str:
 @lru_cache(maxsize=4096)
 def run_xml(run: Run, look: str = "") -> str:
     style = setting("rStyle", _STRESSES[run.stress]) if run.stress else ""
+    # In Word, a character style cannot switch off the bold type of a heading.
+    style += setting("b", 0) if run.stress == "quiet" else ""
     properties = style + look + (setting("vertAlign", _SCRIPTS[run.script]) if run.script else "")
     content = "".join(
         _BREAKS.get(piece) or f'<w:t xml:space="preserve">{xml_text(piece)}</w:t>'

@@ -75,7 +75,7 @@ _PARAGRAPHS = (
 )
 _CHARACTERS = (
     ("Strong", "Strong", _BOLD),
-    ("SubtleEmphasis", "Subtle Emphasis", setting("b", 0) + _QUIET + _size(7.5)),
+    ("SubtleEmphasis", "Subtle Emphasis", _QUIET + _size(7.5)),
 )
 
 

@@ -116,6 +116,15 @@ def test_a_linked_value_says_where_it_is_from(working):
         assert "from item 2" in words(document)
 
 
+def test_a_change_of_a_source_reaches_the_paper_of_an_item_that_is_itself_unchanged():
+    """30 m² of 20 cm and of 24 cm concrete."""
+    assert "150.00" in words(document_of(slab("20"), column()))
+    thicker = words(document_of(slab("24"), column()))
+    assert "180.00" in thicker
+    assert "150.00" not in thicker
+    assert "from item 2" in words(document_of(beam(), slab("24"), column()))
+
+
 def test_an_item_may_have_its_full_working_on_a_compact_sheet():
     step = "gk,1 = γ · d = 25.0 · 0.2 = 5.00 kN/m²"
     assert step not in words(document_of(slab()))
@@ -190,6 +199,15 @@ def test_a_take_down_names_the_load_and_factor_of_every_storey():
     assert "αA,2 = 0.917" in said
     assert "αn,4 = 0.900" in said
     assert not any(isinstance(block, Drawings) for block in document.blocks)
+
+
+def test_a_storey_with_more_inputs_than_fit_into_columns_lists_them_all():
+    loads = {"finishes": "1.11", "column_weight": "2.22", "allowance": "0.8", "snow": "0.44"}
+    inputs = {f"storeys.1.{name}": value for name, value in (loads | {"load": "3.33"}).items()}
+    document = document_of(slab(), column(inputs))
+    [[name, stated]] = cells(document, tables(document)[1])
+    assert name == "Storey 1"
+    assert all(value in stated for value in [*loads.values(), "3.33", "(from item 1)"])
 
 
 def test_every_table_row_can_be_printed_with_its_conditions():
