@@ -25,7 +25,7 @@ from calc.rules.combination import (
 from calc.rules.floors import EDITION
 from calc.working.formula import cosine
 from calc.working.outcome import Outcome
-from calc.working.quantities import Named, Quantity, acting, derive
+from calc.working.quantities import Named, Quantity, acting, derive, given
 from calc.working.result import Grid, GridCell, Note, caution, info, warning
 from norm_tables import Text
 
@@ -56,14 +56,14 @@ def compute(inputs: Inputs) -> Outcome:
     imposed = beam_imposed.imposed(inputs, _tributary_area(inputs))
     snow = inputs.get(SNOW)
     is_high = inputs.get(HIGH_SITE) or (snow is not None and snow.action == SNOW_KINDS[1])
-    given = {
+    entered = {
         "g": ("permanent", inputs[SELF_WEIGHT]),
         "q": (imposed.load.action if imposed.load is not None else "", imposed.load),
         "s": (SNOW_KINDS[bool(is_high)], snow),
         "w": ("wind", inputs.get(WIND)),
         "w2": ("wind", inputs.get(OTHER_WIND)),
     }
-    loads = {key: (kind, load) for key, (kind, load) in given.items() if load is not None}
+    loads = {key: (kind, load) for key, (kind, load) in entered.items() if load is not None}
     outcome = _member(inputs, loads) if _is_member(inputs) else _slab(inputs, loads)
     variables = [Variable(kind, load) for kind, load in (loads[k] for k in "qsw" if k in loads)]
     notes = [*imposed.notes, *outcome.notes, *rules_applied(variables), *_notes(inputs, outcome)]
@@ -155,8 +155,9 @@ def _grid(found: Mapping[str, LineLoad], results: Mapping[str, Named]) -> Grid:
     return Grid(say("by_action"), headings, rows, states_results=True)
 
 
-def _absent(line: LineLoad, part: str) -> Text:
-    return line.line.text if part == "across" else Text.same("–")
+def _absent(line: LineLoad, part: str) -> GridCell:
+    """Wind acts across the slope as it is."""
+    return given("", line.line.plain, line.line.unit) if part == "across" else Text.same("–")
 
 
 def _notes(inputs: Inputs, outcome: Outcome) -> Iterator[Note]:
