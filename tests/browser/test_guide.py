@@ -53,9 +53,9 @@ def test_the_building_opens_as_a_load_sheet(page, base_url):
     page.goto(f"{base_url}de/guide/building.html")
     page.get_by_role("button", name="Als Lastblatt öffnen").click()
     page.wait_for_url("**/de/sheet.html*")
-    expect(page.locator(".la-item")).to_have_count(8)
+    expect(page.locator(".la-item")).to_have_count(12)
     ready(page)
     assert names(page)[:2] == ["Dachaufbau", "Schnee auf dem Dach"]
-    # 24 m² · (5.46 + 3 · 6.76) kN/m² + 4 · 6.3 kN
-    expect(page.locator(".la-item").nth(6)).to_contain_text("642,96")
+    # 24 m² · (5.462 + 3 · 6.76) kN/m² + 4 · 6.3 kN
+    expect(page.locator(".la-item").nth(9)).to_contain_text("643,01")
     expect(page.locator(".la-item__changes")).to_have_count(0)
