@@ -88,10 +88,12 @@ class Calculator:
 
         A row that is part of no standard, such as a typical weight, serves in every edition.
         """
+        if self.link_row is None or row.is_heading:
+            return None
         is_general = not norm_tables.edition(norm_tables.table(row.table).edition).actions
         holding = (e for e in self.editions if is_general or norm_tables.holds(row.table, e))
         edition = next(holding, None)
-        if self.link_row is None or edition is None or row.is_heading:
+        if edition is None:
             return None
         inputs = self.link_row(row, edition)
         if inputs is None:

@@ -42,7 +42,7 @@ def page_entries(pages: Sequence[Page], lang: str) -> Iterator[Entry]:
             yield _section_entry(page, section, translated)
 
 
-def _sections(page: Page) -> list[Section]:
+def _sections(page: Page) -> tuple[Section, ...]:
     if page.place.path == GLOSSARY:
         return sections_of(page.body, ("dt",))
     has_prose = page.layout == "prose" and page.place.path != _EXERCISES

@@ -101,8 +101,10 @@ def score(path: Path, pages: Sequence[Page] = ()) -> list[Outcome]:
     queries = read_queries(path)
     outcomes = []
     for lang in LANGUAGES:
-        index = build_index(lang, pages)
         asked = [query for query in queries if query.lang == lang]
+        if not asked:
+            continue
+        index = build_index(lang, pages)
         known = [entry["id"] for entry in index["entries"]]
         patterns = {pattern for query in asked for pattern in (*query.rows, *query.harmless)}
         # Pages are indexed only where they are given.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from functools import lru_cache
 from html.parser import HTMLParser
 from typing import NamedTuple
 
@@ -24,18 +25,20 @@ class Section(NamedTuple):
     text: str
 
 
-def sections_of(body: str, headings: Collection[str]) -> list[Section]:
+# The index of each language reads the pages of both.
+@lru_cache(maxsize=256)
+def sections_of(body: str, headings: tuple[str, ...]) -> tuple[Section, ...]:
     """What stands before the first heading, and then each section whose heading has an id.
 
-    >>> sections_of("Intro\\n\\n## Loads\\nSee q<sub>k</sub> &lt; *5*.", ["h2"])[1]
+    >>> sections_of("Intro\\n\\n## Loads\\nSee q<sub>k</sub> &lt; *5*.", ("h2",))[1]
     Section(anchor='loads', title='Loads', keywords='', text='See q_k < 5.')
     """
     reader = _Reader(headings)
     reader.feed(markdown(body, extensions=_EXTENSIONS))
-    return [
+    return tuple(
         Section(anchor, _joined(title), keywords, _joined(text))
         for anchor, title, keywords, text in reader.sections
-    ]
+    )
 
 
 def _joined(pieces: list[str]) -> str:

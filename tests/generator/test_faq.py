@@ -15,7 +15,7 @@ def source(lang):
 
 def answers(lang):
     page = read_page(DOCS / lang / "faq.md", Place(lang, "faq.html"))
-    return {section.anchor: section.text for section in sections_of(page.body, ["h2"])[1:]}
+    return {section.anchor: section.text for section in sections_of(page.body, ("h2",))[1:]}
 
 
 def test_both_languages_take_the_same_figures_and_citations():
