@@ -26,6 +26,17 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if {"site", "browser"} & set(getattr(item, "fixturenames", ())):
             item.add_marker(pytest.mark.slow)
+    if "PYTEST_XDIST_WORKER" in os.environ:
+        start_with_slow_files(items)
+
+
+def start_with_slow_files(items):
+    """Quick files come last, so that all processes end together.
+
+    The recipes build a site of their own, which fills the wait for the shared one.
+    """
+    slow = {item.path for item in items if item.get_closest_marker("slow")}
+    items.sort(key=lambda item: (item.path.name != "test_recipes.py", item.path not in slow))
 
 
 @pytest.fixture(scope="session")

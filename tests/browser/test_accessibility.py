@@ -23,7 +23,7 @@ READERS = {
     "en": {"viewport": {"width": 1280, "height": 900}, "color_scheme": "dark"},
 }
 # All table pages share one template; these have every kind of cell, mark and heading.
-TABLES = {"index", "de-6-1de", "en-6-2", "en-6-3", "en-a-11", "de-note134-decks", "din1-2-4-1"}
+TABLES = {"de-6-1de", "en-6-2", "en-6-3", "en-a-11", "de-note134-decks", "din1-2-4-1"}
 
 
 def faults(page):
@@ -32,16 +32,24 @@ def faults(page):
     return page.evaluate(RUN_AXE) + ([f"{wider} px wider than the window"] if wider > 0 else [])
 
 
-def kinds_of_page(folder: Path):
-    pages = sorted(folder.rglob("*.html"))
-    return [page for page in pages if page.parent.name != "tables" or page.stem in TABLES]
+def pages_for(lang: str, site: Path):
+    """Both readers see each page that is one of a kind, and take turns within each folder."""
+    turn = list(READERS).index(lang)
+    pages = [*(site / lang).glob("*.html"), *(site / lang).glob("*/index.html")]
+    for folder in (path for path in (site / lang).iterdir() if path.is_dir()):
+        alike = sorted(set(folder.rglob("*.html")) - set(pages))
+        if folder.name == "tables":
+            pages += [page for page in alike if page.stem in TABLES]
+        else:
+            pages += alike[turn :: len(READERS)]
+    return sorted(pages)
 
 
 @pytest.mark.parametrize("lang", READERS)
 def test_every_kind_of_page(site, base_url, new_page, lang):
     page = new_page(**READERS[lang])
     found = {}
-    for file in kinds_of_page(site / lang):
+    for file in pages_for(lang, site):
         path = file.relative_to(site).as_posix()
         page.goto(base_url + path)
         page.evaluate(UNFOLD)

@@ -24,9 +24,15 @@ def field(page, name):
     return page.locator(f'[data-own-page] [name="{name}"]:not(output)')
 
 
-@pytest.mark.parametrize("name", calc.calculator_ids())
-def test_each_calculator_gives_what_cpython_gives(page, base_url, name):
-    open_calculator(page, base_url, f"{name}.html")
+def test_each_calculator_gives_what_cpython_gives(page, base_url, subtests):
+    # One profile for all, so that Python starts once.
+    for name in calc.calculator_ids():
+        with subtests.test(name):
+            open_calculator(page, base_url, f"{name}.html")
+            assert_each_edition_agrees_with_cpython(page, name)
+
+
+def assert_each_edition_agrees_with_cpython(page, name):
     editions = calc.calculator(name).editions
     for edition in editions:
         if len(editions) > 1:

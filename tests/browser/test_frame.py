@@ -78,14 +78,3 @@ def test_a_topic_shows_the_annex_first_and_computes_inline(page, base_url):
     calculator.locator("[name=category]").select_option("B1")
     calculator.locator("[name=area]").fill("50")
     expect(calculator.locator("output[name=alpha_A]")).to_have_attribute("data-value", "0.7")
-
-
-def test_no_german_page_scrolls_sideways_on_a_phone(new_page, site, base_url):
-    # German has the longer words. Without scripts, no page waits for Python.
-    page = new_page(viewport=PHONE, java_script_enabled=False)
-    too_wide = []
-    for file in sorted((site / "de").rglob("*.html")):
-        page.goto(base_url + file.relative_to(site).as_posix())
-        if page.evaluate("document.documentElement.scrollWidth") > PHONE["width"]:
-            too_wide.append(file.name)
-    assert too_wide == []

@@ -125,14 +125,19 @@ def test_on_the_projects_own_server(site, page, start_server):
     assert_site_works(page, root)
 
 
-def test_no_page_logs_an_error_or_leaves_the_origin(site, page, serve):
+def test_no_page_logs_an_error_leaves_the_origin_or_is_wider_than_a_phone(site, new_page, serve):
+    page = new_page(viewport={"width": 360, "height": 640})
     # With caching, so that the scripts are not fetched again for each page.
     server = serve(site)
     server.headers["Cache-Control"] = "max-age=3600"
     names = sorted(file.relative_to(site).as_posix() for file in site.rglob("*.html"))
+    too_wide = []
     for name in names:
         page.goto(server.url + name)
+        if page.evaluate("document.documentElement.scrollWidth") > 360:
+            too_wide.append(name)
         assert page.watch.faults() == [], name
+    assert too_wide == []
     assert {entry.status for entry in server.log} == {200}
     assert {entry.path for entry in server.log} >= {*names, "de/tables/de-6-1de.html"}
 
