@@ -1,7 +1,7 @@
 """Pyodide without what it keeps ready for compiled extensions, of which the site loads none.
 
 Pyodide exports over 8,000 C symbols and wraps each for JavaScript as it starts. That is a quarter
-of the start and half a megabyte. The interpreter's own code and data stay as they are.
+of the start and half a megabyte.
 """
 
 import io
@@ -13,11 +13,11 @@ from typing import NamedTuple
 
 from generator.errors import BuildError
 from generator.npm import package_folder
+from generator.runtime import wasm
+from generator.runtime.relays import with_relays
 
 SCRIPTS = Path(__file__).parent / "js"
 
-_EXPORT_SECTION = 7
-_HEADER_BYTES = 8
 _BINDINGS = re.compile(r"var ([\w,]+);function assignWasmExports\(wasmExports\)\{([^}]+)\}")
 _EXPORT = re.compile(r'wasmExports\["([^"]+)"\]')
 _WORD = re.compile(r"\w+")
@@ -63,43 +63,26 @@ def trimmed_pyodide() -> Pyodide:
     variables = ",".join(name for name in bindings[1].split(",") if name in bound or name in used)
     core = f"{before}var {variables};function assignWasmExports(wasmExports){{{statements}}}{after}"
     exports = used.union(_EXPORT.findall(statements))
-    wasm = _with_exports((folder / "pyodide.asm.wasm").read_bytes(), exports)
-    return Pyodide(loader, core.encode(), wasm)
+    module = _with_exports((folder / "pyodide.asm.wasm").read_bytes(), exports)
+    return Pyodide(loader, core.encode(), with_relays(module))
 
 
-def _with_exports(wasm: bytes, names: set[str]) -> bytes:
-    stream = io.BytesIO(wasm)
-    parts = [stream.read(_HEADER_BYTES)]
-    while kind := stream.read(1):
-        content = stream.read(_read_number(stream))
-        if kind[0] == _EXPORT_SECTION:
-            kept = [entry for name, entry in _exports(content) if name in names]
-            content = _number(len(kept)) + b"".join(kept)
-        parts += [kind, _number(len(content)), content]
-    return b"".join(parts)
+def _with_exports(module: bytes, names: set[str]) -> bytes:
+    def kept(section: bytes) -> bytes:
+        return wasm.vector([entry for name, entry in _exports(section) if name in names])
+
+    return wasm.module_of(
+        (kind, kept(content) if kind == wasm.EXPORTS else content)
+        for kind, content in wasm.sections(module)
+    )
 
 
 def _exports(section: bytes) -> Iterator[tuple[str, bytes]]:
     """Each export's name and its whole entry: the name, a byte for its kind, and an index."""
     stream = io.BytesIO(section)
-    for _ in range(_read_number(stream)):
+    for _ in range(wasm.read_number(stream)):
         start = stream.tell()
-        name = stream.read(_read_number(stream)).decode()
+        name = wasm.read_sized(stream).decode()
         stream.read(1)
-        _read_number(stream)
+        wasm.read_number(stream)
         yield name, section[start : stream.tell()]
-
-
-def _number(value: int) -> bytes:
-    """WebAssembly's unsigned LEB128.
-
-    >>> _number(624485).hex(), _read_number(io.BytesIO(bytes.fromhex("e58e26")))
-    ('e58e26', 624485)
-    """
-    rest, low = divmod(value, 128)
-    return bytes([low + 128]) + _number(rest) if rest else bytes([low])
-
-
-def _read_number(stream: io.BytesIO) -> int:
-    more, low = divmod(stream.read(1)[0], 128)
-    return low + 128 * _read_number(stream) if more else low
