@@ -56,14 +56,17 @@ def test_results_come_ahead_of_a_slow_answer_but_never_ahead_of_a_warning(page, 
         const [[root, calculator]] = Lastannahmen.calculators;
         let ahead = null;
         const alpha = () => root.querySelector("output[name=alpha_A]").dataset.value;
-        root.addEventListener("la-results", () => (ahead = [alpha(), root.dataset.state]));
+        const warned = () => root.querySelector(".la-advice__item--warning") !== null;
+        const seen = () => [alpha(), warned(), root.dataset.state];
+        root.addEventListener("la-results", () => (ahead = seen()));
         root.addEventListener("la-answered", () => resolve(ahead));
         calculator.isSlow = true;
         calculator.edit(name, value);
     })"""
-    assert page.evaluate(type_in, ["area", "50"]) == ["0.7", "loading"]
-    assert page.evaluate(type_in, ["load", "1"]) is None
+    assert page.evaluate(type_in, ["area", "50"]) == ["0.7", False, "loading"]
+    assert page.evaluate(type_in, ["load", "1"]) == ["0.7", True, "loading"]
     expect(page.locator(".la-advice__item--warning").first).to_be_visible()
+    assert page.evaluate(type_in, ["load", ""]) == ["0.7", False, "loading"]
 
 
 def test_the_page_is_complete_before_python_starts(new_page, base_url):

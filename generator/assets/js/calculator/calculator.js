@@ -6,6 +6,7 @@
   const SPEAK_AFTER_MILLISECONDS = 700;
   // An answer that takes longer than this has its results sent ahead of form, drawings and working.
   const SLOW_MILLISECONDS = 10;
+  const RESULTS = ".la-calc__edition, .la-values, .la-advice, .la-grid-frame";
   const TYPED_TEXT = /(<input type="text"[^>]*?) value="[^"]*"/g;
 
   // Python renders the form and the answer whole; morphing keeps focus, caret and open folds.
@@ -128,7 +129,7 @@
       const enteredFor = this.enteredFor;
       const sentEdition = this.inputs.edition;
       if (this.replaced || action) this.formShape = null;
-      const isSmallChange = this.answered && this.formShape && !enteredFor && !this.comparing;
+      const isSmallChange = this.answered && this.formShape && !this.comparing;
       Object.assign(this, { edits: {}, replaced: false, outdated: this.actions.length > 1 });
       const request = {
         service: "calculator",
@@ -162,12 +163,20 @@
       const reply = await site.python.call({ ...request, ahead: true }).catch(() => null);
       if (!reply?.results || this.replaced) return;
       const fresh = [...parse(this.answer, reply.results).children];
-      const shown = [...this.answer.children];
-      const first = shown.findIndex((part) => part.className === fresh[0].className);
-      // A value must not appear before a warning that comes with it.
-      if (fresh.some((part, n) => part.className !== shown[first + n]?.className)) return;
-      fresh.forEach((part, n) => merge(shown[first + n], part));
+      const shown = this.shownResults();
+      if (shown.length === 0) return;
+      const kinds = (parts) => parts.map((part) => part.className).join();
+      if (kinds(fresh) === kinds(shown)) fresh.forEach((part, n) => merge(shown[n], part));
+      else {
+        // A warning has come or gone, and must do so together with its value.
+        shown[0].before(...fresh);
+        shown.forEach((part) => part.remove());
+      }
       this.root.dispatchEvent(new CustomEvent("la-results", { bubbles: true }));
+    }
+
+    shownResults() {
+      return [...this.answer.children].filter((part) => part.matches(RESULTS));
     }
 
     show(reply) {
