@@ -77,7 +77,9 @@ def registrations(page):
 
 def go_offline(page, server):
     server.stop()
-    page.watch.expect_errors("ERR_CONNECTION_REFUSED", "ERR_FAILED", "ERR_EMPTY_RESPONSE")
+    page.watch.expect_errors("ERR_CONNECTION_REFUSED", "ERR_FAILED")
+    # A request that is under way as the server stops ends in one of these.
+    page.watch.expect_errors("ERR_EMPTY_RESPONSE", "ERR_CONNECTION_RESET", "SOCKET_NOT_CONNECTED")
 
 
 def wait_for_label(page, words):
