@@ -16,7 +16,5 @@ def test_the_filter_finds_a_standard_that_is_not_covered_on_a_phone(new_page, ba
     page.goto(f"{base_url}de/coverage.html")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     page.locator(".la-filter input").fill("Temperatureinwirkungen")
-    expect(page.locator("[data-item]:visible")).to_have_text(
-        ["DIN 1055-7 Temperatureinwirkungen."]
-    )
+    expect(page.locator("[data-item]:visible")).to_have_text(["DIN 1055-7 Temperatureinwirkungen."])
     expect(page.locator("#neighbours")).to_be_visible()
