@@ -45,8 +45,8 @@ _SUBSTANCES = (
     Substance(
         "fill",
         Usual(1.5, 500),
-        "schütt kies _sand_ schotter splitt körnung substrat _boden_ mutterboden stampflehm leichtlehm "
-        "gravel soil _fill",
+        "schütt kies _sand_ schotter splitt körnung substrat _boden_ mutterboden stampflehm "
+        "leichtlehm gravel soil _fill",
     ),
     Substance("screed", Usual(0.1, 8), "putz mörtel ausgleich mortar _plaster_ render"),
     Substance("plain", Usual(0.3, 8), "gips lehmplatte mineralfaser gypsum plasterboard"),
