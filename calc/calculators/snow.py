@@ -9,6 +9,7 @@ from calc.calculators._snow_shapes import SHAPES, Roof
 from calc.definition import Calculator
 from calc.inputs.field import Inputs
 from calc.rules import combination
+from calc.rules.load_actions import all_acting
 from calc.rules.own_values import own_alone
 from calc.rules.snow import ground
 from calc.rules.snow.ground import has_rule, rule, say
@@ -31,9 +32,7 @@ def compute(inputs: Inputs) -> Outcome:
     outcome = SHAPES[inputs[SHAPE]](roof)
     results = {"s_k": s_k, **outcome.results}
     kind, notes = _kind(inputs, s_k)
-    for result in results.values():
-        if isinstance(result, Quantity) and result.unit.startswith("kN"):
-            result.action = kind
+    all_acting(results, kind)
     if inputs.get(LOWLAND):
         results |= _accidental(roof, results)
     notes += [*outcome.notes, *_notes(inputs, s_k, results), quote(rule("roof", edition))]
@@ -55,15 +54,13 @@ def _accidental(roof: Roof, results: Mapping[str, Named]) -> dict[str, Named]:
     """The shape coefficients are those of the ordinary case, but for the cap at a step."""
     if roof.inputs.get(ZONE) not in (None, *_LOWLAND_ZONES):
         raise roof.inputs.refuse(LOWLAND, say("not_lowland"))
-    s_Ad, clause = (
-        ground.accidental_ground_load(roof.s_k, roof.edition),
-        rule("lowland", roof.edition),
-    )
+    s_Ad = ground.accidental_ground_load(roof.s_k, roof.edition)
+    clause = rule("lowland", roof.edition)
+    step = roof.step_coefficients(accidental=True) if "mu_4" in results else None
     loads: dict[str, Named] = {"s_Ad": s_Ad}
     for name, symbol in _ACCIDENTAL.items():
         if isinstance(load := results.get(name), Quantity):
             mu = given("μ", for_display(float(load) / float(roof.s_k)))
-            step = roof.step_coefficients(accidental=True) if "mu_4" in results else None
             if name == "s_max" and step and step.mu_4 > mu:
                 mu = step.mu_4
             label = say(f"{name}_accidental")

@@ -11,18 +11,16 @@ from calc.inputs.field import Inputs
 from calc.rules import floors, roofs
 from calc.rules.beam import MEMBER, say
 from calc.rules.combination import IMPOSED, under_symbol
+from calc.rules.load_actions import UNKNOWN_USE, action_of
 from calc.rules.own_values import beside_table, own_alone, own_notes, with_own
 from calc.rules.reduction import area_factor, reduced_load
 from calc.working.quantities import Quantity, acting, derive
 from calc.working.result import Note, caution, info, warning
-from norm_tables import family
 from norm_tables.wording import measure
 
 __all__: list[str] = []
 
 ROOF = "H"
-# Its ψ factors are the highest, so it stands in for a use that is not known.
-_SAFEST_KIND = "E"
 
 
 def _categories(inputs: Inputs) -> list[Option]:
@@ -32,7 +30,7 @@ def _categories(inputs: Inputs) -> list[Option]:
 
 def _takes_buildings_kind(inputs: Inputs) -> bool:
     category = inputs.get(CATEGORY)
-    return category is not None and family(category) not in IMPOSED
+    return category is not None and action_of(category) not in IMPOSED
 
 
 def _has_relief(inputs: Inputs) -> bool:
@@ -90,9 +88,9 @@ def imposed(inputs: Inputs, area: Quantity | None) -> Imposed:
         load = under_symbol("q_k", q_k or 0)
     load.is_reduced |= is_reduced
 
-    kind = (inputs.get(BUILDING) or family(category)) if category else own.action if own else ""
+    kind = (inputs.get(BUILDING) or action_of(category)) if category else own.action if own else ""
     if kind not in IMPOSED:
-        kind = _SAFEST_KIND
+        kind = UNKNOWN_USE
         notes.append(caution(say("no_building" if category else "no_category", kind=kind)))
     return Imposed(acting(load, kind), results, notes)
 

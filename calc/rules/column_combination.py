@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from calc.rules.combination import IMPOSED, Combination, Variable, combinations, psi
-from calc.rules.load_actions import action_of
+from calc.rules.load_actions import UNKNOWN_USE, action_of
 from calc.texts import phrases
 from calc.working.formula import total
 from calc.working.quantities import derive
@@ -16,8 +16,6 @@ __all__: list[str] = []
 say = phrases("take-down")
 
 OTHER = "other"
-# A load of unknown use is an imposed load that no ψ_0 reduces.
-_UNREDUCED = "E"
 
 
 class Share(NamedTuple):
@@ -31,11 +29,11 @@ class Share(NamedTuple):
 def kind_of(category: str, categories: Iterable[str]) -> str:
     """Stairs and balconies take the worst of the building's other `categories`."""
     if category == OTHER:
-        return _UNREDUCED
+        return UNKNOWN_USE
     if action_of(category) in IMPOSED:
         return action_of(category)
     floors = {action_of(code) for code in categories} & {*IMPOSED} - {"H"}
-    return worst_kind(floors) if floors else _UNREDUCED
+    return worst_kind(floors) if floors else UNKNOWN_USE
 
 
 def worst_kind(kinds: Iterable[str]) -> str:

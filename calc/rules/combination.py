@@ -15,6 +15,7 @@ from typing import NamedTuple
 import norm_tables
 from calc.inputs.arguments import check_finite
 from calc.inputs.choices import Choice, Option, edition_field
+from calc.rules.load_actions import IMPOSED as IMPOSED
 from calc.texts import phrases
 from calc.working.formula import total
 from calc.working.quantities import Quantity, derive, for_display, from_cell, from_constant, given
@@ -30,7 +31,6 @@ say = phrases("combination")
 EDITION = edition_field(action="combination")
 GERMAN = norm_tables.action("combination").default_edition
 
-IMPOSED = tuple("ABCDEFGH")
 SNOW = ("snow", "snow-high")
 OPPOSING = "G_k,opp"
 _FAVOURABLE = ("gamma_g_inf", "γ_G,inf")

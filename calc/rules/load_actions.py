@@ -10,7 +10,9 @@ from norm_tables import family
 
 __all__ = ["action_of"]
 
-_ACTIONS = tuple("ABCDEFGH")
+IMPOSED = tuple("ABCDEFGH")
+# Its ψ factors are the highest, so it stands in for a use that is not known.
+UNKNOWN_USE = "E"
 _LOAD_UNITS = ("kN", "kN/m", "kN/m²", "kNm")
 _Results = TypeVar("_Results", bound=Mapping[str, Named])
 
@@ -22,7 +24,7 @@ def action_of(category: str) -> str:
     ('E', 'A', 'other')
     """
     letters = family(category)
-    return letters if letters in _ACTIONS else "other"
+    return letters if letters in IMPOSED else "other"
 
 
 def all_acting(results: _Results, action: str) -> _Results:
