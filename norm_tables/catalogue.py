@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, TypeVar, cast
 
 from norm_tables import storage
@@ -16,6 +16,9 @@ from norm_tables.reader import Reader
 
 _Parsed = TypeVar("_Parsed")
 
+# The rules ask these again at every keystroke, and for every layer or storey.
+_REMEMBERED = ("edition", "table", "role_table_id", "holds", "row", "find_clause", "remark")
+
 
 class Catalogue:
     """Look-ups by id raise KeyError for an unknown id, and DataError for a faulty file."""
@@ -23,6 +26,8 @@ class Catalogue:
     def __init__(self, folder: str = storage.DATA_FOLDER) -> None:
         self.folder = folder
         self._parsed: dict[str, Any] = {}
+        for name in _REMEMBERED:
+            setattr(self, name, lru_cache(maxsize=1024)(getattr(self, name)))
 
     def actions(self) -> tuple[Action, ...]:
         return tuple(self._load_schema("actions", records.parse_actions).values())

@@ -274,5 +274,4 @@ def covers(categories: Iterable[str], code: str) -> bool:
     >>> covers(["A", "E1.1"], "A2"), covers(["A", "E1.1"], "E1.2")
     (True, False)
     """
-    wanted = (code, family(code))
-    return any(category in wanted for category in categories)
+    return not {code, family(code)}.isdisjoint(categories)

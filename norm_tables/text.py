@@ -50,7 +50,7 @@ class Text(NamedTuple):
             return self
         de, en = {}, {}
         for name, value in values.items():
-            de[name], en[name] = (value, value) if isinstance(value, str) else as_text(value)
+            de[name], en[name] = _in_both(value)
         return Text(self.de.format_map(de), self.en.format_map(en))
 
     def __str__(self) -> str:
@@ -58,17 +58,25 @@ class Text(NamedTuple):
 
 
 def as_text(value: Text | str | float) -> Text:
-    if isinstance(value, Text):
-        return value
-    if isinstance(value, str):
-        return Text.same(value)
-    english = format_number(value, "en")
-    return Text(english.replace(".", ","), english)
+    return value if isinstance(value, Text) else Text(*_in_both(value))
 
 
 def join(separator: str, parts: Iterable[Text | str | float]) -> Text:
-    texts = [as_text(part) for part in parts]
-    return Text(separator.join([t.de for t in texts]), separator.join([t.en for t in texts]))
+    german, english = [], []
+    for part in parts:
+        de, en = _in_both(part)
+        german.append(de)
+        english.append(en)
+    return Text(separator.join(german), separator.join(english))
+
+
+def _in_both(value: Text | str | float) -> tuple[str, str]:
+    if isinstance(value, Text):
+        return value
+    if isinstance(value, str):
+        return value, value
+    english = format_number(value, "en")
+    return english.replace(".", ","), english
 
 
 def format_number(value: float, lang: str, decimals: int | None = None) -> str:

@@ -53,12 +53,19 @@ class Choice(Field[str]):
 
     def options(self, inputs: Inputs) -> list[Option]:
         declared: Sequence[str | Option] = setting(self._options, inputs)
-        return [
-            o if isinstance(o, Option) else Option(o, self.words(f"{self.name}_{o}"))
-            for o in declared
-        ]
+        return [o if isinstance(o, Option) else self._labelled(o) for o in declared]
+
+    def _labelled(self, word: str) -> Option:
+        return Option(word, self.words(f"{self.name}_{word}"))
 
     def option(self, typed: object, inputs: Inputs) -> Option:
+        # Nearly always it is a value as the form has offered it.
+        for declared in setting(self._options, inputs):
+            if isinstance(declared, Option):
+                if declared.value == typed:
+                    return declared
+            elif declared == typed:
+                return self._labelled(declared)
         options = self.options(inputs)
         wanted = _folded(str(typed))
         for option in options:
@@ -66,6 +73,11 @@ class Choice(Field[str]):
                 return option
         allowed = ", ".join(option.value for option in options)
         raise self.refuse(say("unknown_choice", typed=echo(typed), allowed=allowed))
+
+    def check(self, typed: object, edition: str = DEFAULT_EDITION) -> str:
+        if isinstance(typed, str):
+            return _checked(self, str(typed), edition)
+        return super().check(typed, edition)
 
     def row(self, typed: object, edition: str = DEFAULT_EDITION) -> Row:
         """The table row that a code stands for in an edition."""
@@ -113,6 +125,12 @@ class Choice(Field[str]):
         return self.option(value, inputs).label
 
 
+# Each rule checks its edition and category, many times for one keystroke.
+@lru_cache(maxsize=512)
+def _checked(field: Choice, typed: str, edition: str) -> str:
+    return field.read(typed, Inputs(edition))
+
+
 @lru_cache(maxsize=256)
 def _folded(code: str) -> str:
     """Lets "fl 3" match FL3, "e1,1" match E1.1 and "kN/m2" match kN/m²."""
@@ -130,7 +148,6 @@ class _Edition(Choice):
             "edition", say, lambda _: self._offered, default=lambda _: self._offered[0].value
         )
 
-    # Every rule checks its edition, many times for each keystroke.
     @cached_property
     def _offered(self) -> list[Option]:
         return [

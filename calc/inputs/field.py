@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, Generic, Self, TypeVar, cast
+from typing import Any, Generic, Self, TypeVar
 
 from calc.errors import InputError
 from calc.texts import phrases
@@ -37,10 +37,12 @@ class Inputs:
 
     @property
     def edition(self) -> str:
-        return cast(str, self._find("edition") or self._edition)
+        edition: str = self._find("edition") or self._edition
+        return edition
 
     def get(self, field: Field[Value]) -> Value | None:
-        return cast("Value | None", self._find(field.name))
+        value: Value | None = self._find(field.name)
+        return value
 
     def __getitem__(self, field: Field[Value]) -> Value:
         value = self.get(field)
@@ -54,7 +56,7 @@ class Inputs:
     def refuse(self, field: Field[Any], reason: Text) -> InputError:
         return InputError(self.prefix + field.name, self.label_of(field), reason)
 
-    def _find(self, name: str) -> object:
+    def _find(self, name: str) -> Any:
         if name in self.refused:
             raise Undecided(name)
         if name in self.values or self.parent is None:

@@ -41,31 +41,34 @@ class RowList(Field[tuple[Inputs, ...]]):
         self.fields = fields
         self.longest = longest
         self.columns = columns
+        self.prefix = f"{name}."
 
     def row_label(self, number: int) -> Text:
         return self.words(f"{self.name}_row", number=number)
 
     def owns(self, name: str) -> bool:
-        return name.startswith(f"{self.name}.")
+        return name.startswith(self.prefix)
 
     def typed_rows(self, typed: TypedRow, inputs: Inputs) -> list[dict[str, object]]:
         """The rows among a calculator's typed inputs, in the order of their numbers."""
         numbered: dict[int, dict[str, object]] = {}
         for name in filter(self.owns, typed):
-            number, _, inner = name.removeprefix(f"{self.name}.").partition(".")
+            number, _, inner = name.removeprefix(self.prefix).partition(".")
             if not (inner and number.isascii() and number.isdigit() and len(number) < 7):
                 raise self.refuse(self.allowed(inputs))
             numbered.setdefault(int(number), {})[inner] = typed[name]
         rows = typed.get(self.name)
         if rows is None:
-            rows = [numbered[number] for number in sorted(numbered)]
-        elif numbered:
+            found = [numbered[number] for number in sorted(numbered)]
+        elif isinstance(rows, list | tuple) and all(isinstance(r, Mapping) for r in rows):
+            if numbered:
+                raise self.refuse(self.allowed(inputs))
+            found = [{str(name): value for name, value in row.items()} for row in rows]
+        else:
             raise self.refuse(self.allowed(inputs))
-        if not isinstance(rows, list | tuple) or not all(isinstance(r, Mapping) for r in rows):
-            raise self.refuse(self.allowed(inputs))
-        if rows:
-            self.check_count(rows)
-        return [{str(name): value for name, value in row.items()} for row in rows]
+        if found:
+            self.check_count(found)
+        return found
 
     def check_count(self, rows: Sequence[_Row]) -> Sequence[_Row]:
         if not rows:

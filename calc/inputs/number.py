@@ -65,7 +65,8 @@ class Usual(NamedTuple):
     mistaken_for: tuple[str, ...] = ()
 
     def holds(self, value: float) -> bool:
-        return not exceeds(self.low, abs(value)) and not exceeds(abs(value), self.high)
+        size = math.fabs(value)
+        return not exceeds(self.low, size) and not exceeds(size, self.high)
 
 
 class Entered(Quantity):
@@ -121,7 +122,7 @@ class Number(Field[Quantity]):
         return not self.actions or not result.action or result.action in self.actions
 
     def unit_for(self, inputs: Inputs) -> str:
-        return setting(self._unit, inputs)
+        return self.unit or setting(self._unit, inputs)
 
     def read(self, typed: object, inputs: Inputs) -> Quantity:
         limits = setting(self.limits, inputs)

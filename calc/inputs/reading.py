@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
 from typing import Any, NamedTuple, cast
 
 from calc.errors import InputError
@@ -48,9 +47,11 @@ class Entry(NamedTuple):
 
     @property
     def doubt(self) -> Text | None:
-        if isinstance(self.field, Number) and isinstance(self.value, Quantity):
-            with suppress(Undecided):
+        try:
+            if isinstance(self.field, Number) and isinstance(self.value, Quantity):
                 return self.field.doubt(self.value, self.inputs)
+        except Undecided:
+            pass
         return None
 
 
@@ -60,10 +61,12 @@ class Reading(NamedTuple):
     unknown: tuple[InputError, ...]
 
     def walk(self) -> Iterator[Entry]:
+        found: list[Entry] = []
         for entry in self.entries:
-            yield entry
+            found.append(entry)
             for row in entry.rows:
-                yield from row.walk()
+                found += row.walk()
+        return iter(found)
 
     def errors(self) -> list[InputError]:
         unknown = [error for entry in self.entries for row in entry.rows for error in row.unknown]
@@ -116,37 +119,36 @@ def read(
 
 
 def _read_field(field: Field[Any], typed: TypedRow, inputs: Inputs, form: bool) -> Entry:
-    entry = Entry(field, inputs, typed.get(field.name))
+    text, active = typed.get(field.name), True
     try:
         if field.condition and not field.condition(inputs):
-            entry = entry._replace(active=False)
-            if form or (entry.typed is None and not isinstance(field, RowList)):
-                return entry
+            active = False
+            if form or (text is None and not isinstance(field, RowList)):
+                return Entry(field, inputs, text, None, active)
         if isinstance(field, RowList):
-            return _read_list(entry, field, typed, form)
-        if entry.typed is None:
-            stand_in = field.starting_value(inputs) if form else setting(field.default, inputs)
-            entry = entry._replace(typed=stand_in)
-        return entry._replace(value=_value(entry, form))
+            rows = _read_rows(field, typed, inputs, form)
+            value = tuple(row.inputs for row in rows)
+            return Entry(field, inputs, None, value or None, active, rows=rows)
+        if text is None:
+            text = field.starting_value(inputs) if form else setting(field.default, inputs)
+        return Entry(field, inputs, text, _value(field, text, inputs, form), active)
     except Undecided:
         inputs.refused.add(field.name)
-        return entry._replace(active=entry.typed is not None)
+        return Entry(field, inputs, text, active=text is not None)
     except InputError as error:
-        return entry._replace(error=inputs.refuse(field, error.reason))
+        return Entry(field, inputs, text, active=active, error=inputs.refuse(field, error.reason))
 
 
-def _value(entry: Entry, form: bool) -> object:
+def _value(field: Field[Any], typed: object, inputs: Inputs, form: bool) -> object:
     """Whether a field that was left out is needed is for the calculator to say."""
-    field, typed = entry.field, entry.typed
     if typed is None or (isinstance(typed, str) and not typed.strip()):
         if field.may_be_empty or (typed is None and not form):
             return None
-        raise field.refuse(field.missing(entry.inputs))
-    return field.read(typed, entry.inputs)
+        raise field.refuse(field.missing(inputs))
+    return field.read(typed, inputs)
 
 
-def _read_list(entry: Entry, field: RowList, typed: TypedRow, form: bool) -> Entry:
-    parent = entry.inputs
+def _read_rows(field: RowList, typed: TypedRow, parent: Inputs, form: bool) -> tuple[Reading, ...]:
     rows: Sequence[TypedRow] = field.typed_rows(typed, parent)
     if not rows and form:
         rows = cast("Sequence[TypedRow]", field.starting_value(parent))
@@ -155,14 +157,13 @@ def _read_list(entry: Entry, field: RowList, typed: TypedRow, form: bool) -> Ent
         inputs = Inputs(parent.edition, parent)
         inputs.prefix, inputs.place = f"{field.name}.{number}.", field.row_label(number)
         readings.append(read(field.fields, row, inputs, form=form))
-    value = tuple(reading.inputs for reading in readings)
-    return entry._replace(typed=None, value=value or None, rows=tuple(readings))
+    return tuple(readings)
 
 
 def _unknown(fields: Sequence[Field[Any]], typed: TypedRow, inputs: Inputs) -> Iterator[InputError]:
     names = [field.name for field in fields]
-    lists = [field for field in fields if isinstance(field, RowList)]
+    lists = tuple([field.prefix for field in fields if isinstance(field, RowList)])
     for name in typed:
-        if name not in names and not any(field.owns(name) for field in lists):
+        if not name.startswith(lists) and name not in names:
             reason = say("unknown_name", allowed=", ".join(names))
             yield InputError(inputs.prefix + name, say("unknown_input"), reason)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from calc.rules.combination import IMPOSED, Combination, Variable, combinations, psi
@@ -38,7 +39,12 @@ def kind_of(category: str, categories: Iterable[str]) -> str:
 
 def worst_kind(kinds: Iterable[str]) -> str:
     """The one whose ψ reduce least."""
-    return max(sorted(kinds), key=lambda kind: [float(psi(kind, index)) for index in range(3)])
+    return max(sorted(kinds), key=_psi_values)
+
+
+@cache
+def _psi_values(kind: str) -> tuple[float, ...]:
+    return tuple(float(psi(kind, index)) for index in range(3))
 
 
 def column_combinations(G_k: float, shares: Sequence[Share], snow: Variable) -> list[Combination]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 import norm_tables
 from calc.inputs.arguments import check_not_negative
@@ -50,9 +50,12 @@ POINT_LOAD = (
 
 
 def _has_relief(inputs: Inputs) -> bool:
-    category = inputs.get(CATEGORY)
-    rows = [option.row for option in categories(inputs.edition) if option.value == category]
-    return any(row and _relief_footnote(row) for row in rows)
+    return inputs.get(CATEGORY) in _with_relief(inputs.edition)
+
+
+@cache
+def _with_relief(edition: str) -> set[str]:
+    return {o.value for o in categories(edition) if o.row and _relief_footnote(o.row)}
 
 
 # Off unless asked for: it would be unsafe for the joists of the floor itself.
@@ -157,6 +160,7 @@ def _room_limit(row: Row, q_k: Quantity, area: float | None) -> Iterator[Note]:
         yield caution(rule, row)
 
 
+@lru_cache(maxsize=256)
 def spreading_rule(category: str | None, edition: str) -> Clause | None:
     """The clause by which a category is only for floors that do, or do not, spread load."""
     clauses = (

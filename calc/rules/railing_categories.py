@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cache
 
 import norm_tables
@@ -62,13 +63,14 @@ def crowd_warning(clause: Clause, edition: str) -> Note:
     return warning(join(" ", [clause.text, say("crowd_load", load=load.text)]), clause)
 
 
-def entries_of(roles: tuple[str, ...], edition: str) -> list[Row]:
+@cache
+def entries_of(roles: tuple[str, ...], edition: str) -> tuple[Row, ...]:
     """The rows of the tables with these roles. Of two with one code, the first counts."""
     by_code: dict[str, Row] = {}
     for table_id in filter(None, (norm_tables.role_table_id(edition, role) for role in roles)):
         for row in norm_tables.table(table_id).entries:
             by_code.setdefault(row.code, row)
-    return list(by_code.values())
+    return tuple(by_code.values())
 
 
 @cache
@@ -77,7 +79,7 @@ def area_options(edition: str) -> tuple[Option, ...]:
     return row_options(row for row in rows if rows_listing(row.code, edition))
 
 
-def _families(rows: list[Row], phrase: str, edition: str) -> dict[str, Option]:
+def _families(rows: Sequence[Row], phrase: str, edition: str) -> dict[str, Option]:
     options: dict[str, Option] = {}
     for row in rows:
         code = family(row.code)

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import norm_tables
@@ -170,6 +170,8 @@ class _Column:
         self.edition = edition
         self.kinds = kinds
         self.choice = norm_tables.clause(edition, "reduction.choice")
+        self.combination = combination_clause(edition)
+        self.gammas = [from_constant(self.combination, name) for name in ("gamma_g", "gamma_q")]
         self.level = 0
         self.permanent: Quantity | None = None
         self.snow: Quantity | None = None
@@ -194,10 +196,9 @@ class _Column:
             unreduced = total(share.accompanies for share in shares)
             Q_k.without_alpha_n = self._force("Q_k,0", unreduced, say("all_without_alpha_n"))
         S_k = self._snow(SNOW.check(storey.snow), area)
-        clause = combination_clause(self.edition)
-        gamma_G, gamma_Q = (from_constant(clause, name) for name in ("gamma_g", "gamma_q"))
+        gamma_G, gamma_Q = self.gammas
         design = gamma_G * G_k + gamma_Q * (Q_k + S_k if S_k else Q_k)
-        N_d = acting(self._force("N_d", design, say("N_d"), clause), "design")
+        N_d = acting(self._force("N_d", design, say("N_d"), self.combination), "design")
         return Level(G_k, Q_k, N_d, factor, S_k, loads, shares)
 
     def _permanent(self, storey: Storey, area: Quantity) -> Quantity:
@@ -245,10 +246,8 @@ class _Column:
             self.by_category[code] = added
         reduced: Term = added
         if self._is_floor(code):
-            symbol = f"α_n,{self.level}"
-            self.storey_factors[code] = storey_factor(
-                code, len(self.storeys[code]), self.edition, symbol=symbol
-            )
+            count = len(self.storeys[code])
+            self.storey_factors[code] = _alpha_n(code, count, self.edition, self.level)
             reduced = area_factor(code, area, self.edition, symbol=f"α_A,{self.level}") * added
         so_far = _sum([self.by_area_and_category.get(code), reduced])
         label = say("area_sum", category=code if code != OTHER else say("other_short"))
@@ -300,5 +299,11 @@ class _Column:
         return derive(f"{symbol},{self.level}", formula, "kN", label, source)
 
 
+# It depends on no load, so it outlasts most keystrokes.
+@lru_cache(maxsize=2 * MOST_STOREYS)
+def _alpha_n(code: str, storeys: int, edition: str, level: int) -> Quantity:
+    return storey_factor(code, storeys, edition, symbol=f"α_n,{level}")
+
+
 def _sum(parts: Sequence[Term | None]) -> Term:
-    return total(part for part in parts if part is not None)
+    return total([part for part in parts if part is not None])

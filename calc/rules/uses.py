@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache
 
 import norm_tables
 from calc.errors import echo
@@ -43,7 +44,7 @@ class MatchedUse(Use):
     others: tuple[Row, ...] = ()
 
 
-def use_rows(edition: str) -> list[Row]:
+def use_rows(edition: str) -> tuple[Row, ...]:
     return entries_of(_ROLES, edition)
 
 
@@ -57,8 +58,9 @@ def _entry(row: Row) -> Text:
     return join("", [row.code, " – ", row.name, " (", cell_text(load), ")"])
 
 
-def _table_ids(edition: str) -> list[str]:
-    return list(dict.fromkeys(row.table for row in use_rows(edition)))
+@cache
+def _table_ids(edition: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(row.table for row in use_rows(edition)))
 
 
 def _example(inputs: Inputs) -> str:

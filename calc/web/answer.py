@@ -12,7 +12,7 @@ from calc.web.markup import escape, symbol_html, tag
 from calc.web.mathml import equation_html
 from calc.web.view import View, say
 from calc.working.quantities import Code, Named, Quantity
-from calc.working.result import Grid, GridCell, Note, Result, Step, plain_value
+from calc.working.result import Grid, GridCell, Note, Result, Step
 from calc.working.sources import Source
 from norm_tables import Text
 from norm_tables.text import format_number
@@ -36,10 +36,8 @@ def values_html(calculator: Calculator, result: Result, view: View) -> str:
 
     def tile(name: str) -> str:
         value = result.outputs[name]
-        term = tag("dt", view.words(calculator.words(name)))
-        return tag(
-            "div", term + tag("dd", _symbol(value) + _output(name, value, view)), class_="la-value"
-        )
+        term, stated = view.words(calculator.words(name)), _output(name, value, view)
+        return f'<div class="la-value"><dt>{term}</dt><dd>{_symbol(value)}{stated}</dd></div>'
 
     return "".join(
         tag("dl", "".join(map(tile, names)), class_=f"la-values la-values--{kind}")
@@ -50,18 +48,19 @@ def values_html(calculator: Calculator, result: Result, view: View) -> str:
 
 def _symbol(value: Named) -> str:
     if isinstance(value, Quantity) and value.symbol:
-        return tag("span", f"{symbol_html(value.symbol)} = ", class_="la-value__symbol")
+        return f'<span class="la-value__symbol">{symbol_html(value.symbol)} = </span>'
     return ""
 
 
 def _output(name: str, value: Named, view: View) -> str:
     if isinstance(value, Code):
-        content = view.words(value.text)
+        content, exact = view.words(value.text), escape(value)
     else:
         unit = value.unit if value.unit in ("", "°") else f"\u00a0{value.unit}"
-        content = format_number(value.plain, view.lang) + tag("span", unit, class_="la-unit")
+        content = f'{format_number(value.plain, view.lang)}<span class="la-unit">{unit}</span>'
+        exact = repr(float(value))
     # One status line announces the result; a dozen live regions would talk over each other.
-    return tag("output", content, name=name, data_value=plain_value(value), aria_live="off")
+    return f'<output name="{escape(name)}" data-value="{exact}" aria-live="off">{content}</output>'
 
 
 def grids_html(calculator: Calculator, result: Result, view: View) -> str:
@@ -83,24 +82,24 @@ def _in_grids(calculator: Calculator, result: Result) -> list[str]:
 
 def _grid(grid: Grid, names: dict[int, str], view: View) -> str:
     def cell_html(cell: GridCell) -> str:
-        if not isinstance(cell, Named):
+        if not isinstance(cell, (Quantity, Code)):
             return view.words(cell)
         name = names.get(id(cell))
         return _output(name, cell, view) if name else view.words(cell.text)
 
-    def alignment(column: int) -> str | None:
-        return "la-grid__number" if column in numeric else None
+    def alignment(column: int) -> str:
+        return ' class="la-grid__number"' if column in numeric else ""
 
     def row_html(cells: Sequence[GridCell]) -> str:
         first, *others = map(cell_html, cells)
-        data = (tag("td", cell, class_=alignment(n)) for n, cell in enumerate(others, start=1))
-        return tag("tr", tag("th", first, scope="row") + "".join(data))
+        data = "".join([f"<td{alignment(n)}>{cell}</td>" for n, cell in enumerate(others, start=1)])
+        return f'<tr><th scope="row">{first}</th>{data}</tr>'
 
     numeric = {
         n for row in grid.rows for n, cell in enumerate(row) if n and isinstance(cell, Quantity)
     }
     headings = "".join(
-        tag("th", view.words(text), scope="col", class_=alignment(n))
+        f'<th scope="col"{alignment(n)}>{view.words(text)}</th>'
         for n, text in enumerate(grid.headings)
     )
     body = tag("thead", tag("tr", headings)) + tag("tbody", "".join(map(row_html, grid.rows)))

@@ -20,10 +20,8 @@ class Case(NamedTuple):
 
 def solve(calculator: Calculator, typed: Mapping[str, object]) -> Case:
     reading = calculator.read(typed, form=True)
-    errors = reading.errors()
-    if not errors:
-        try:
-            return Case(calculator, reading, calculator.solve(reading), {})
-        except InputError as error:
-            errors = [error]
+    try:
+        return Case(calculator, reading, calculator.solve(reading), {})
+    except InputError as first:
+        errors = reading.errors() or [first]
     return Case(calculator, reading, None, {error.field: error for error in errors})

@@ -39,7 +39,7 @@ def tag(name: str, content: str | None = "", /, **attributes: str | float | None
     >>> tag("p", "x", class_="a", data_on=True, hidden=False)
     '<p class="a" data-on="">x</p>'
     """
-    start = _start_tag(name, **attributes)
+    start = _start_tag(name, **attributes) if attributes else f"<{name}>"
     return start if content is None else f"{start}{content}</{name}>"
 
 

@@ -25,14 +25,15 @@ class Term(Figure):
     it is of a subclass.
     """
 
-    operator: str
-    operands: tuple[Term, ...]
+    operator: str = ""
+    operands: tuple[Term, ...] = ()
     plain: float
 
     def __new__(cls, value: float, operator: str = "", operands: Iterable[float] = ()) -> Self:
         term = float.__new__(cls, value)
-        term.operator = operator
-        term.operands = tuple(map(as_term, operands))
+        if operator:
+            term.operator = operator
+            term.operands = tuple([o if isinstance(o, Term) else Term(o) for o in operands])
         # Kept as it came, since a source's figure knows its printed decimals.
         term.plain = value.plain if isinstance(value, Term) else value
         return term

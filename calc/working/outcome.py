@@ -72,25 +72,25 @@ class _Trail:
         if id(item) in self._visited:
             return
         self._visited.add(id(item))
-        if not isinstance(item, Named):
+        if not isinstance(item, (Quantity, Code)):
             for operand in item.operands:
                 self._follow(operand)
             return
         for earlier in item.uses:
             self._follow(earlier)
-        if isinstance(item, Quantity) and item.formula is not None:
-            self._follow(item.formula)
+        symbol = ""
+        if isinstance(item, Quantity):
+            symbol = item.symbol
+            if item.formula is not None:
+                self._follow(item.formula)
         if item.source:
             self.sources.append(item.source)
         if item.label:
-            self._show(Step(item.label, item))
-
-    def _show(self, step: Step) -> None:
-        # Two rules may look the same figure up; the reader needs it once.
-        identity = (step.label, step.symbol, step.value, step.source and step.source.path)
-        if identity not in self._shown:
-            self._shown.add(identity)
-            self.steps.append(step)
+            # Two rules may look the same figure up; the reader needs it once.
+            identity = (item.label, symbol, item, item.source and item.source.path)
+            if identity not in self._shown:
+                self._shown.add(identity)
+                self.steps.append(Step(item.label, item))
 
 
 def _notes(own: Sequence[Note], sources: list[Source]) -> tuple[Note, ...]:
@@ -104,7 +104,7 @@ def _notes(own: Sequence[Note], sources: list[Source]) -> tuple[Note, ...]:
 
 
 def _from_sources(sources: list[Source]) -> Iterator[Note]:
-    for remark_id in dict.fromkeys(name for source in sources for name in source.remarks):
+    for remark_id in {name: None for source in sources for name in source.remarks}:
         remark = norm_tables.remark(remark_id)
         yield Note(remark.kind, remark.text, remark=remark_id)
     for footnote in {note.id: note for source in sources for note in source.footnotes}.values():

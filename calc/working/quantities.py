@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 import norm_tables
 from calc.texts import phrases
 from calc.working.formula import Term, as_term, exceeds
-from calc.working.sources import Citable, Source, cell_source, source_of
+from calc.working.sources import Citable, Source, cell_source, constant_source, source_of
 from norm_tables import Clause, Figure, Footnote, Row, Text
 from norm_tables.text import format_number
 from norm_tables.wording import cell_text, measure
@@ -81,13 +81,15 @@ def derive(
     `uses` are steps to show first although the formula does not mention them.
     """
     term = as_term(formula)
-    is_bare = not term.operator and not getattr(term, "symbol", "")
     keeps_decimals = decimals is None and not term.operator and isinstance(term.plain, Figure)
     quantity = given(symbol, term if keeps_decimals else for_display(term, unit, decimals), unit)
     quantity.label = label
     quantity.source = None if source is None else source_of(source)
-    quantity.formula = None if is_bare else term
-    quantity.reasons = (*([reason] if reason else []), *_governing_limits(term, unit))
+    if term.operator or getattr(term, "symbol", ""):
+        quantity.formula = term
+    quantity.reasons = (reason,) if reason else ()
+    if term.operator:
+        quantity.reasons += _governing_limits(term, unit)
     quantity.uses, quantity.action = tuple(uses), action
     return quantity
 
@@ -135,7 +137,7 @@ def from_constant(
     constant = owner.constants[name]
     quantity = given(symbol, constant.value, constant.unit)
     quantity.label = label
-    quantity.source = source_of(owner)._replace(citation=constant.citation)
+    quantity.source = constant_source(owner, name)
     return quantity
 
 
@@ -167,18 +169,21 @@ def for_display(value: float, unit: str = "", decimals: int | None = None) -> Fi
     usual = 2 if unit else 3
     figure.decimals = usual if decimals is None else decimals
     if decimals is None and value:
-        wanted = _SIGNIFICANT_DIGITS - 1 - math.floor(math.log10(abs(float(value))))
-        digits = format_number(figure, "en", max(0, min(wanted, _MOST_DECIMALS)))
-        figure.decimals = max(usual, len(digits.partition(".")[2].rstrip("0")))
+        wanted = _SIGNIFICANT_DIGITS - 1 - math.floor(math.log10(abs(figure)))
+        if wanted > usual:
+            digits = format_number(figure, "en", min(wanted, _MOST_DECIMALS))
+            figure.decimals = max(usual, len(digits.partition(".")[2].rstrip("0")))
     return figure
 
 
-def _governing_limits(term: Term, unit: str) -> Iterator[Text]:
+def _governing_limits(term: Term, unit: str) -> tuple[Text, ...]:
+    said: tuple[Text, ...] = ()
     for operand in term.operands:
         if operand.operands:
-            yield from _governing_limits(operand, unit)
+            said += _governing_limits(operand, unit)
     if term.operator in ("at_most", "at_least"):
         free, limit = term.operands
         if exceeds(free, limit) if term.operator == "at_most" else exceeds(limit, free):
             bound = for_display(limit, unit) if limit.operator else limit.plain
-            yield say(term.operator, limit=bound, free=for_display(free, unit))
+            said += (say(term.operator, limit=bound, free=for_display(free, unit)),)
+    return said

@@ -46,7 +46,7 @@ def answer(request: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _is_text(typed: Mapping[str, object]) -> bool:
-    return all(isinstance(value, str) for value in typed.values())
+    return {*map(type, typed.values())} <= {str}
 
 
 # The request for the whole answer follows the one for its results, with the same inputs.
