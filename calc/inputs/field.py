@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any, Generic, Self, TypeVar
 
 from calc.errors import InputError
@@ -64,6 +65,10 @@ class Inputs:
         return self.parent._find(name)
 
 
+# A field only asks its inputs, so all checks outside a form can share them.
+_alone = lru_cache(maxsize=32)(Inputs)
+
+
 def setting(declared: _Setting | Callable[[Inputs], _Setting], inputs: Inputs) -> _Setting:
     """Limits, options and defaults may depend on earlier inputs, the edition above all."""
     return declared(inputs) if callable(declared) else declared
@@ -110,7 +115,7 @@ class Field(Generic[Value]):
 
     def check(self, typed: object, edition: str = DEFAULT_EDITION) -> Value:
         """Validate the argument of a rule's function."""
-        inputs = Inputs(edition)
+        inputs = _alone(edition)
         if typed is None:
             raise self.refuse(self.missing(inputs))
         return self.read(typed, inputs)

@@ -126,10 +126,12 @@ class Number(Field[Quantity]):
 
     def read(self, typed: object, inputs: Inputs) -> Quantity:
         limits = setting(self.limits, inputs)
-        if isinstance(typed, Quantity):
-            value = self._in_own_unit(typed, inputs)
+        if not isinstance(typed, Quantity):
+            value: Quantity = self._entered(typed, limits, inputs)
+        elif typed.unit == self._unit and not typed.action and math.isfinite(typed):
+            value = typed
         else:
-            value = self._entered(typed, limits, inputs)
+            value = self._in_own_unit(typed, inputs)
         lowest = limits.low if limits.includes_low else limits.low + _SMALLEST_POSITIVE
         beyond = None
         if exceeds(value, limits.high):

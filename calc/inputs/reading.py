@@ -87,7 +87,7 @@ class Reading(NamedTuple):
             elif isinstance(entry.value, Entered):
                 if doubt := entry.doubt:
                     yield warning(join(": ", [entry.label, doubt]))
-                if understood := entry.understood:
+                if entry.value.amount.computed and (understood := entry.understood):
                     computed.append(join(": ", [entry.label, understood]))
                     by_gravity |= entry.value.amount.by_gravity
         if computed:

@@ -39,8 +39,9 @@ def roof_option(edition: str) -> Option:
     return Option(row.code, say("category_roof", code=row.code), row)
 
 
-def _categories(inputs: Inputs) -> list[Option | str]:
-    return [roof_option(inputs.edition), *floors.categories(inputs.edition), OTHER]
+@cache
+def _categories(edition: str) -> tuple[Option | str, ...]:
+    return (roof_option(edition), *floors.categories(edition), OTHER)
 
 
 def _example(inputs: Inputs) -> list[dict[str, object]]:
@@ -71,7 +72,7 @@ COLUMN_WEIGHT = (
     .usually(0.3, 300)
     .taking("permanent")
 )
-CATEGORY = Choice("category", say, _categories)
+CATEGORY = Choice("category", say, lambda inputs: _categories(inputs.edition))
 LOAD = (
     Number("load", say, "q_k", "kN/m²", floors.LOAD.limits)
     .usually(0.2, 50)
@@ -195,20 +196,18 @@ class _Column:
         if factor == "α_n":
             unreduced = total(share.accompanies for share in shares)
             Q_k.without_alpha_n = self._force("Q_k,0", unreduced, say("all_without_alpha_n"))
-        S_k = self._snow(SNOW.check(storey.snow), area)
+        S_k = self._snow(_if_any(SNOW, storey.snow), area)
         gamma_G, gamma_Q = self.gammas
         design = gamma_G * G_k + gamma_Q * (Q_k + S_k if S_k else Q_k)
         N_d = acting(self._force("N_d", design, say("N_d"), self.combination), "design")
         return Level(G_k, Q_k, N_d, factor, S_k, loads, shares)
 
     def _permanent(self, storey: Storey, area: Quantity) -> Quantity:
-        per_area = _sum(
-            [SELF_WEIGHT.check(storey.self_weight), FINISHES.check(storey.finishes) or None]
-        )
-        parts = [self.permanent, per_area * area, COLUMN_WEIGHT.check(storey.column_weight) or None]
+        per_area = _sum([SELF_WEIGHT.check(storey.self_weight), _if_any(FINISHES, storey.finishes)])
+        parts = [self.permanent, per_area * area, _if_any(COLUMN_WEIGHT, storey.column_weight)]
         return acting(self._force("G_k", _sum(parts), say("G_k")), "permanent")
 
-    def _snow(self, load: Quantity, area: Quantity) -> Quantity:
+    def _snow(self, load: Quantity | None, area: Quantity) -> Quantity:
         S_k = self._force("S_k", _sum([self.snow, load * area if load else None]), say("S_k"))
         self.snow = S_k or None
         return S_k
@@ -222,7 +221,7 @@ class _Column:
             allowance = floors.partition_allowance(storey.allowance, q_k, self.edition)
             return (q_k, allowance) if allowance else (q_k,)
         load = LOAD.check(storey.load) if code == OTHER else self._roof_load(code, storey.load)
-        extra = ALLOWANCE.check(storey.allowance) or None
+        extra = _if_any(ALLOWANCE, storey.allowance)
         return tuple(part for part in (load, extra) if part is not None)
 
     def _roof_load(self, code: str, load: float | None) -> Quantity | None:
@@ -303,6 +302,10 @@ class _Column:
 @lru_cache(maxsize=2 * MOST_STOREYS)
 def _alpha_n(code: str, storeys: int, edition: str, level: int) -> Quantity:
     return storey_factor(code, storeys, edition, symbol=f"α_n,{level}")
+
+
+def _if_any(field: Number, load: float) -> Quantity | None:
+    return None if load == 0 else field.check(load) or None
 
 
 def _sum(parts: Sequence[Term | None]) -> Term:

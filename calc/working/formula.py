@@ -43,16 +43,16 @@ class Term(Figure):
         return len(format_number(self.plain, "en").partition(".")[2])
 
     def __add__(self, other: float) -> Term:
-        return Term(float(self) + float(other), "+", (self, other))
+        return _binary(float(self) + float(other), "+", self, other)
 
     def __sub__(self, other: float) -> Term:
-        return Term(float(self) - float(other), "-", (self, other))
+        return _binary(float(self) - float(other), "-", self, other)
 
     def __mul__(self, other: float) -> Term:
-        return Term(float(self) * float(other), "*", (self, other))
+        return _binary(float(self) * float(other), "*", self, other)
 
     def __truediv__(self, other: float) -> Term:
-        return Term(float(self) / float(other), "/", (self, other))
+        return _binary(float(self) / float(other), "/", self, other)
 
     def __radd__(self, other: float) -> Term:
         return as_term(other) + self
@@ -80,6 +80,13 @@ class Term(Figure):
 
     def __rpow__(self, base: float) -> Term:  # type: ignore[override]
         return as_term(base) ** self
+
+
+def _binary(value: float, operator: str, left: Term, right: float) -> Term:
+    """What the constructor would make, without its loop over the operands."""
+    term = float.__new__(Term, value)
+    term.operator, term.operands, term.plain = operator, (left, as_term(right)), value
+    return term
 
 
 def as_term(value: float) -> Term:

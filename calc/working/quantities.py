@@ -59,7 +59,8 @@ Named = Quantity | Code
 
 def given(symbol: str, value: float, unit: str = "") -> Quantity:
     """A number that goes into formulas under a symbol, without a step of its own."""
-    quantity = Quantity(value)
+    quantity = float.__new__(Quantity, value)
+    quantity.plain = value.plain if isinstance(value, Term) else value
     quantity.symbol, quantity.unit = symbol, unit
     return quantity
 

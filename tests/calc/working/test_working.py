@@ -12,6 +12,7 @@ from calc.working.formula import as_term, at_least, at_most, ln, log10, squared
 from calc.working.notation import Notation
 from calc.working.outcome import Outcome, result_of
 from calc.working.quantities import derive, from_cell, given
+from calc.working.sources import cell_source, source_of
 from norm_tables import Figure, Text
 from norm_tables.text import format_number
 
@@ -113,3 +114,10 @@ def test_no_rule_takes_a_root_or_logarithm_that_would_lose_its_working():
     for folder in (*calc.rules.__path__, *calc.calculators.__path__):
         for file in set(Path(folder).rglob("*.py")) - {rounding}:
             assert not re.search(r"math\.(log|sqrt|pow|exp|fabs)", file.read_text("utf-8")), file
+
+
+def test_a_changed_copy_of_a_row_is_not_cited_like_the_original():
+    row = norm_tables.row("de-6-1de-b1")
+    copy = row._replace(citation=row.citation._replace(line="99"))
+    for find in (source_of, lambda record: cell_source(record, "q_k")):
+        assert [find(record).citation.line for record in (row, copy, row)] == ["4", "99", "4"]
