@@ -17,6 +17,11 @@ UNFOLD = """() => {
   const folds = document.querySelectorAll("main details:not(.la-actions__more)");
   for (const fold of folds) fold.open = true;
 }"""
+# Parts far from the window have only an estimated height until the reader scrolls to them.
+LAY_OUT_ALL = """() => {
+  for (const part of document.querySelectorAll(".la-step, .la-drawings"))
+    part.style.contentVisibility = "visible";
+}"""
 OVERFLOW = "() => document.documentElement.scrollWidth - document.documentElement.clientWidth"
 READERS = {
     "de": {"viewport": {"width": 360, "height": 740}, "color_scheme": "light"},
@@ -28,6 +33,7 @@ TABLES = {"de-6-1de", "en-6-2", "en-6-3", "en-a-11", "de-note134-decks", "din1-2
 
 def faults(page):
     page.evaluate(AXE.read_text("utf-8"))
+    page.evaluate(LAY_OUT_ALL)
     wider = page.evaluate(OVERFLOW)
     return page.evaluate(RUN_AXE) + ([f"{wider} px wider than the window"] if wider > 0 else [])
 

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Mapping
-from functools import lru_cache
 from typing import Any
 
 import calc
@@ -17,17 +15,21 @@ from calc.web.form import control_id, form_html
 from calc.web.view import View
 from calc.web.widget import outcome_html
 
+# The request for the whole answer follows the one for its results, with the same inputs.
+_solved_ahead: dict[str, Case] = {}
+
 
 def answer(request: Mapping[str, Any]) -> dict[str, Any]:
     """With `ahead`, only the `results`; a page shows these while the rest is being written."""
     calculator = calc.calculator(request["calculator"])
     view = View(request["lang"], request.get("root"), request.get("id", ""))
     typed, focus = _inputs(calculator, request)
-    case = (
-        _solved(calculator.id, json.dumps(typed)) if _is_text(typed) else solve(calculator, typed)
-    )
+    key = repr((calculator.id, typed))
     if request.get("ahead"):
+        _solved_ahead.clear()
+        case = _solved_ahead[key] = solve(calculator, typed)
         return {"results": results_html(calculator, case.result, view) if case.result else ""}
+    case = _solved_ahead.pop(key) if key in _solved_ahead else solve(calculator, typed)
     outcome = outcome_html(case, view, unfolded=request.get("unfolded", False))
     if case.result is None:
         said = " ".join(error.message.get(view.lang) for error in case.errors.values())
@@ -43,16 +45,6 @@ def answer(request: Mapping[str, Any]) -> dict[str, Any]:
         "spoken": said,
         "focus": control_id(focus, view) if focus else "",
     }
-
-
-def _is_text(typed: Mapping[str, object]) -> bool:
-    return {*map(type, typed.values())} <= {str}
-
-
-# The request for the whole answer follows the one for its results, with the same inputs.
-@lru_cache(maxsize=1)
-def _solved(calculator_id: str, typed: str) -> Case:
-    return solve(calc.calculator(calculator_id), json.loads(typed))
 
 
 def _inputs(

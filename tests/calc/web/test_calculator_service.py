@@ -91,3 +91,11 @@ def test_results_sent_ahead_are_the_top_of_the_whole_answer_with_its_warnings():
     assert "la-step" not in ahead
     assert ask(inputs=inputs)["answer"].startswith(ahead)
     assert ask(inputs=inputs | {"area": "-1"}, ahead=True) == {"results": ""}
+
+
+def test_results_asked_for_ahead_never_answer_other_inputs():
+    ask(inputs={"category": "B1", "area": "50"}, ahead=True)
+    answer = ask(inputs={"category": "B1", "area": "40"})["answer"]
+    assert 'name="alpha_A" data-value="0.75"' in answer  # 0.5 + 10 / 40
+    ask(inputs={"area": "50"}, ahead=True)
+    assert 'name="alpha_A"' not in ask("snow", inputs={"area": "50"})["answer"]

@@ -3,50 +3,12 @@
   "use strict";
 
   const site = window.Lastannahmen;
+  const { morph } = site;
   const SPEAK_AFTER_MILLISECONDS = 700;
   // An answer that takes longer than this has its results sent ahead of form, drawings and working.
   const SLOW_MILLISECONDS = 10;
   const RESULTS = ".la-calc__edition, .la-values, .la-advice, .la-grid-frame";
   const TYPED_TEXT = /(<input type="text"[^>]*?) value="[^"]*"/g;
-
-  // Python renders the form and the answer whole; morphing keeps focus, caret and open folds.
-  function morph(target, html) {
-    merge(target, parse(target, html));
-  }
-
-  function parse(target, html) {
-    return Object.assign(target.cloneNode(false), { innerHTML: html });
-  }
-
-  function merge(target, fresh) {
-    morphdom(target, fresh, {
-      childrenOnly: true,
-      onBeforeElUpdated(current, next) {
-        if (current.tagName === "DETAILS") next.open = current.open;
-        if (current.matches("[data-picker-input]:focus")) {
-          copyVerdict(current, next);
-          return false;
-        }
-        return (
-          current.matches("input, select") || !current.isEqualNode(next) || holdsControls(current)
-        );
-      },
-      onBeforeNodeDiscarded: (node) => !node.matches?.("[data-keep]"),
-    });
-  }
-
-  // A picker in use keeps its query and its list, but not an error that has been put right.
-  function copyVerdict(current, next) {
-    for (const name of ["aria-invalid", "aria-describedby", "title"]) {
-      if (next.hasAttribute(name)) current.setAttribute(name, next.getAttribute(name));
-      else current.removeAttribute(name);
-    }
-  }
-
-  // What a reader typed is a property, which isEqualNode does not see.
-  function holdsControls(element) {
-    return element.querySelector("input, select") !== null;
-  }
 
   class Calculator {
     constructor(root) {
@@ -124,14 +86,8 @@
       }
     }
 
-    async ask() {
-      const action = this.actions[0];
-      const enteredFor = this.enteredFor;
-      const sentEdition = this.inputs.edition;
-      if (this.replaced || action) this.formShape = null;
-      const isSmallChange = this.answered && this.formShape && !this.comparing;
-      Object.assign(this, { edits: {}, replaced: false, outdated: this.actions.length > 1 });
-      const request = {
+    request() {
+      return {
         service: "calculator",
         calculator: this.id,
         lang: site.lang,
@@ -139,11 +95,23 @@
         id: this.root.id,
         unfolded: "ownPage" in this.root.dataset,
         inputs: this.inputs,
-        entered_for: enteredFor,
         compare: this.comparing,
-        action,
       };
-      if (isSmallChange && this.isSlow && this.root.dataset.name) this.askAhead(request);
+    }
+
+    async ask() {
+      const action = this.actions[0];
+      const enteredFor = this.enteredFor;
+      const sentEdition = this.inputs.edition;
+      if (this.replaced || action) this.formShape = null;
+      const isSmallChange = this.answered && this.formShape && !this.comparing;
+      Object.assign(this, { edits: {}, replaced: false, outdated: this.actions.length > 1 });
+      const request = { ...this.request(), entered_for: enteredFor, action };
+      if (isSmallChange && this.isSlow && this.root.dataset.name) {
+        await this.askAhead(request);
+        // The results for a key pressed meanwhile come before this one's working.
+        if (this.outdated) return null;
+      }
       const reply = await this.call(request);
       if (this.replaced) return reply;
       if (action) this.actions.shift();
@@ -158,15 +126,15 @@
       return site.python.call(request);
     }
 
-    // Calls are answered in order, so this never overwrites the whole answer. That reports a fault.
+    // A fault is left for the whole answer to report.
     async askAhead(request) {
       const reply = await site.python.call({ ...request, ahead: true }).catch(() => null);
       if (!reply?.results || this.replaced) return;
-      const fresh = [...parse(this.answer, reply.results).children];
+      const fresh = [...morph.parse(this.answer, reply.results).children];
       const shown = this.shownResults();
       if (shown.length === 0) return;
       const kinds = (parts) => parts.map((part) => part.className).join();
-      if (kinds(fresh) === kinds(shown)) fresh.forEach((part, n) => merge(shown[n], part));
+      if (kinds(fresh) === kinds(shown)) fresh.forEach((part, n) => morph.figures(shown[n], part));
       else {
         // A warning has come or gone, and must do so together with its value.
         shown[0].before(...fresh);
@@ -183,7 +151,7 @@
       this.answered = true;
       this.active = reply.active;
       this.showForm(reply);
-      morph(this.answer, reply.answer);
+      morph.figures(this.answer, morph.parse(this.answer, reply.answer));
       this.root.dataset.state = reply.state;
       if (reply.focus) this.focusOn(reply.focus);
       if (this.touched) this.speak(reply.spoken);
@@ -197,7 +165,8 @@
       const isCurrent = controls.every(
         (control) => site.controlValue(control) === inputs[control.name],
       );
-      if (shape !== this.formShape || !isCurrent) morph(this.form, form);
+      if (shape !== this.formShape || !isCurrent)
+        morph.children(this.form, morph.parse(this.form, form));
       this.formShape = shape;
     }
 

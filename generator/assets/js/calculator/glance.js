@@ -33,7 +33,7 @@
   if (document.querySelector("[data-calculator]")) {
     document.body.append(glance);
     const news = ["la-results", "la-answered", "la-failed"];
-    for (const type of [...news, "input", "focusin", "focusout", "scroll"]) {
+    for (const type of [...news, "focusin", "focusout", "scroll"]) {
       document.addEventListener(type, () => requestAnimationFrame(update));
     }
   }

@@ -3,6 +3,7 @@
   "use strict";
 
   const site = window.Lastannahmen;
+  const { element } = site;
   const FIELDS = "input:not([type=hidden]), select";
   const STEPS = { ArrowUp: -1, ArrowDown: 1, ArrowLeft: -1, ArrowRight: 1 };
   // Finds the control that gets the focus once Python has drawn the rows again.
@@ -19,8 +20,9 @@
         outputs.get(cell.dataset.shows)?.textContent.split("\u00a0") ?? [];
       if ((cell.firstChild?.textContent ?? "") === number) continue;
       // New elements would have the browser work out the whole form's style again.
-      if (number && cell.lastChild?.textContent === ` ${unit}`) cell.firstChild.data = number;
-      else cell.replaceChildren(number, site.element("small", {}, ` ${unit}`));
+      const hasUnit = number && unit && cell.lastChild?.textContent === ` ${unit}`;
+      if (hasUnit) cell.firstChild.firstChild.data = number;
+      else cell.replaceChildren(element("span", {}, number), element("small", {}, ` ${unit}`));
     }
   }
 
