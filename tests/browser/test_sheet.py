@@ -94,6 +94,13 @@ def test_items_are_moved_removed_and_restored_by_keyboard(page, base_url):
     assert names(page) == ["b", "c", "a"]
 
 
+def test_the_sheet_is_not_ready_while_a_change_is_being_stored(page, base_url):
+    open_sheet(page, base_url, ABC)
+    click = "(button) => (button.click(), button.closest('[data-sheet]').dataset.state)"
+    assert button(page, "Item 1: Move down").evaluate(click) == "loading"
+    assert names(page) == ["b", "a", "c"]
+
+
 @pytest.mark.parametrize("storeys", [1, 40], ids=["in the query", "in the fragment"])
 def test_an_item_is_reopened_and_updated_in_place(page, base_url, storeys):
     storey = {"area": "10", "self_weight": "5", "category": "B1"}

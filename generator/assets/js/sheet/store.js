@@ -89,6 +89,8 @@
   function update(change) {
     store.busy += 1;
     if (change) changesUnderWay += 1;
+    // The sheet's page must not pass for ready, and be printed, without this change.
+    if (change) sheet.showState?.();
     const done = queue.then(() => carryOut(change));
     queue = done.catch(reportError);
     return done;
