@@ -184,6 +184,20 @@ def test_a_new_release_shows_at_the_first_visit_and_replaces_the_copy(second, pa
     expect(page.locator(NOTICE)).to_have_attribute("data-copy-notice", "kept")
 
 
+def test_python_calculates_with_a_changed_load_at_the_first_visit(site, page, serve, tmp_path):
+    before, after = (releases.with_a_calculator(site, tmp_path / str(q), q) for q in (2.0, 2.25))
+    server = serve(before)
+    keep(page, server)
+    assert journey.reduce_office_load(page, server.url) == pytest.approx(0.7 * 2.0)
+    server.folder = after
+    assert journey.reduce_office_load(page, server.url) == pytest.approx(0.7 * 2.25)
+    expect_state(page, "kept")
+    assert caches(page) == [f"lastannahmen {server.url} {release_of(after)}"]
+    go_offline(page, server)
+    assert journey.reduce_office_load(page, server.url) == pytest.approx(0.7 * 2.25)
+    expect(page.locator(NOTICE)).to_have_attribute("data-copy-notice", "kept")
+
+
 @pytest.mark.parametrize("obstacle", ["proxy", "storage", "half uploaded"])
 def test_a_copy_that_cannot_be_renewed_is_marked_and_can_be_removed(
     first, second, page, serve, obstacle

@@ -117,6 +117,8 @@ class _Handler(BaseHTTPRequestHandler):
     server: _Http
 
     def do_GET(self) -> None:
+        if self.server.fileno() < 0:
+            return  # Stopped, but the browser had opened this connection in advance.
         options = self.server.options
         status, media_type, body = options.answer(self.path)
         reply = Reply(status, {"Content-Type": media_type} | options.headers, body)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from generator.offline.release import checksum, read_site, seal
 from generator.paths import version
+from generator.runtime import PACKAGES, write_runtime
 from tests.support.processes import CHECKOUT
 
 TABLE = "de/tables/de-6-1de.html"
@@ -17,10 +18,10 @@ NEXT_OFFICE_LOAD = "2,25"
 _ENOUGH_FOR_A_TABLE = ("index.html", "manifest.json", TABLE, "assets/[cij]*")
 
 
-def small_release(site: Path, out: Path) -> Path:
+def small_release(site: Path, out: Path, *more: str) -> Path:
     """One table and what it loads, so that a browser has its offline copy in a moment."""
     for name, body in read_site(site).items():
-        if any(fnmatch(name, pattern) for pattern in _ENOUGH_FOR_A_TABLE):
+        if any(fnmatch(name, pattern) for pattern in (*_ENOUGH_FOR_A_TABLE, *more)):
             (out / name).parent.mkdir(parents=True, exist_ok=True)
             (out / name).write_bytes(body)
     seal(out)
@@ -39,6 +40,20 @@ def next_release(site: Path, out: Path) -> Path:
         page.write_text(html, "utf-8")
     seal(out)
     return out
+
+
+def with_a_calculator(site: Path, out: Path, office_load: float) -> Path:
+    """The reduction calculator alone, on data that gives offices this load in kN/m²."""
+    packages = [shutil.copytree(folder, out / "source" / folder.name) for folder in PACKAGES]
+    table = out / "source/norm_tables/data/de-2010/tables/de-6-1de.toml"
+    cell = r'(?s)(code = "B1".*?q_k = )[\d.]+'
+    table.write_text(
+        re.sub(cell, rf"\g<1>{office_load}", table.read_text("utf-8"), count=1), "utf-8"
+    )
+    release = small_release(site, out / "site", "de/calculators/reduction.html", "assets/[tv]*")
+    write_runtime(release / "assets/python", packages)
+    seal(release)
+    return release
 
 
 def with_the_first_worker(site: Path, out: Path) -> Path:
