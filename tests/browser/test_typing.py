@@ -97,3 +97,14 @@ def test_a_touch_keyboard_can_still_go_to_the_next_field(new_page, base_url):
     open_calculator(page, base_url, "reduction.html")
     field(page, "area").focus()
     assert field(page, "area").evaluate("(input) => input.form.matches('.la-calc__form')")
+
+
+def test_the_glance_drops_the_example_when_a_reader_types_before_python_runs(new_page, base_url):
+    page = new_page(viewport={"width": 360, "height": 400})
+    page.context.route("**/assets/python/manifest*", lambda route: None)  # never answered
+    page.goto(f"{base_url}de/calculators/reduction.html")
+    field(page, "area").focus()
+    expect(page.locator(".la-glance")).to_contain_text("1,50")  # (0.5 + 10 / 40) · 2.0
+    page.wait_for_timeout(300)  # for the scrolling to end, which would redraw it too
+    page.keyboard.press("5")
+    expect(page.locator(".la-glance")).to_be_hidden(timeout=3000)

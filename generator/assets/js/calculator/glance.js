@@ -36,5 +36,9 @@
     for (const type of [...news, "focusin", "focusout", "scroll"]) {
       document.addEventListener(type, () => requestAnimationFrame(update));
     }
+    // Until Python has answered, an edit takes the example's result away without any such news.
+    document.addEventListener("input", ({ target }) => {
+      if (!site.calculatorOf(target)?.answered) requestAnimationFrame(update);
+    });
   }
 })();
