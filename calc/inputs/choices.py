@@ -53,25 +53,19 @@ class Choice(Field[str]):
 
     def options(self, inputs: Inputs) -> list[Option]:
         declared: Sequence[str | Option] = setting(self._options, inputs)
-        return [o if isinstance(o, Option) else self._labelled(o) for o in declared]
+        return [*map(self._labelled, declared)]
 
-    def _labelled(self, word: str) -> Option:
-        return Option(word, self.words(f"{self.name}_{word}"))
+    def _labelled(self, declared: str | Option) -> Option:
+        if isinstance(declared, Option):
+            return declared
+        return Option(declared, self.words(f"{self.name}_{declared}"))
 
     def option(self, typed: object, inputs: Inputs) -> Option:
-        # Nearly always it is a value as the form has offered it.
-        for declared in setting(self._options, inputs):
-            if isinstance(declared, Option):
-                if declared.value == typed:
-                    return declared
-            elif declared == typed:
-                return self._labelled(declared)
-        options = self.options(inputs)
         wanted = _folded(str(typed))
-        for option in options:
-            if _folded(option.value) == wanted:
-                return option
-        allowed = ", ".join(option.value for option in options)
+        for declared in setting(self._options, inputs):
+            if _folded(declared.value if isinstance(declared, Option) else declared) == wanted:
+                return self._labelled(declared)
+        allowed = ", ".join(option.value for option in self.options(inputs))
         raise self.refuse(say("unknown_choice", typed=echo(typed), allowed=allowed))
 
     def check(self, typed: object, edition: str = DEFAULT_EDITION) -> str:
@@ -128,7 +122,7 @@ class Choice(Field[str]):
 # Each rule checks its edition and category, many times for one keystroke.
 @lru_cache(maxsize=512)
 def _checked(field: Choice, typed: str, edition: str) -> str:
-    return field.read(typed, Inputs(edition))
+    return Field.check(field, typed, edition)
 
 
 @lru_cache(maxsize=256)

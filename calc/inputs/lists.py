@@ -60,9 +60,11 @@ class RowList(Field[tuple[Inputs, ...]]):
         rows = typed.get(self.name)
         if rows is None:
             found = [numbered[number] for number in sorted(numbered)]
-        elif isinstance(rows, list | tuple) and all(isinstance(r, Mapping) for r in rows):
-            if numbered:
-                raise self.refuse(self.allowed(inputs))
+        elif (
+            not numbered
+            and isinstance(rows, list | tuple)
+            and all(isinstance(row, Mapping) for row in rows)
+        ):
             found = [{str(name): value for name, value in row.items()} for row in rows]
         else:
             raise self.refuse(self.allowed(inputs))

@@ -33,7 +33,7 @@ class Term(Figure):
         term = float.__new__(cls, value)
         if operator:
             term.operator = operator
-            term.operands = tuple([o if isinstance(o, Term) else Term(o) for o in operands])
+            term.operands = tuple(map(as_term, operands))
         # Kept as it came, since a source's figure knows its printed decimals.
         term.plain = value.plain if isinstance(value, Term) else value
         return term

@@ -104,7 +104,7 @@ def _notes(own: Sequence[Note], sources: list[Source]) -> tuple[Note, ...]:
 
 
 def _from_sources(sources: list[Source]) -> Iterator[Note]:
-    for remark_id in {name: None for source in sources for name in source.remarks}:
+    for remark_id in dict.fromkeys(name for source in sources for name in source.remarks):
         remark = norm_tables.remark(remark_id)
         yield Note(remark.kind, remark.text, remark=remark_id)
     for footnote in {note.id: note for source in sources for note in source.footnotes}.values():

@@ -3,6 +3,8 @@
   "use strict";
 
   const site = window.Lastannahmen;
+  // A picker in use keeps its query and its list, but not an error that has been put right.
+  const VERDICT = ["aria-invalid", "aria-describedby", "title"];
 
   function parse(target, html) {
     return Object.assign(target.cloneNode(false), { innerHTML: html });
@@ -16,7 +18,7 @@
         // The field in use has a form of its own; see autofill.js.
         if (current.matches("input[form]")) next.setAttribute("form", current.getAttribute("form"));
         if (current.matches("[data-picker-input]:focus")) {
-          copyVerdict(current, next);
+          copyAttributes(current, next, VERDICT);
           return false;
         }
         return (
@@ -24,14 +26,6 @@
         );
       },
     });
-  }
-
-  // A picker in use keeps its query and its list, but not an error that has been put right.
-  function copyVerdict(current, next) {
-    for (const name of ["aria-invalid", "aria-describedby", "title"]) {
-      if (next.hasAttribute(name)) current.setAttribute(name, next.getAttribute(name));
-      else current.removeAttribute(name);
-    }
   }
 
   // What a reader typed is a property, which isEqualNode does not see.
@@ -55,15 +49,15 @@
     for (const [node, twin] of changed) {
       if (node.nodeType !== Node.ELEMENT_NODE) node.data = twin.data;
       else {
-        copyAttributes(node, twin);
+        if (node.tagName === "DETAILS") twin.open = node.open;
+        copyAttributes(node, twin, [...node.getAttributeNames(), ...twin.getAttributeNames()]);
         figures(node, twin);
       }
     }
   }
 
-  function copyAttributes(current, next) {
-    if (current.tagName === "DETAILS") next.open = current.open;
-    for (const name of [...current.getAttributeNames(), ...next.getAttributeNames()]) {
+  function copyAttributes(current, next, names) {
+    for (const name of names) {
       const value = next.getAttribute(name);
       if (value === null) current.removeAttribute(name);
       else if (value !== current.getAttribute(name)) current.setAttribute(name, value);
