@@ -19,8 +19,9 @@ UNFOLD = """() => {
 }"""
 # Parts far from the window have only an estimated height until the reader scrolls to them.
 LAY_OUT_ALL = """() => {
-  for (const part of document.querySelectorAll(".la-step, .la-drawings"))
-    part.style.contentVisibility = "visible";
+  const sheet = new CSSStyleSheet(); // outlasts Python's answer, unlike a style attribute
+  sheet.replaceSync(".la-step, .la-drawings { content-visibility: visible !important }");
+  document.adoptedStyleSheets = [sheet];
 }"""
 OVERFLOW = "() => document.documentElement.scrollWidth - document.documentElement.clientWidth"
 READERS = {
