@@ -1,4 +1,4 @@
-"""Names a build after its content, and ties its pages and its service worker to that name."""
+"""Names a build after its content, and ties its pages and their checksums to that name."""
 
 import hashlib
 import json
@@ -10,10 +10,12 @@ from generator.runtime import FOR_FILE_URLS
 from norm_tables import LANGUAGES
 
 RELEASE_FILE = "release.json"
+CHECKSUMS_FILE = "checksums.json"
 WORKER_FILE = "sw.js"
 
 _WORKER_SOURCE = Path(__file__).with_name("service-worker.js")
-_NOT_KEPT = (f"assets/python/{FOR_FILE_URLS}/", "sitemap.xml", RELEASE_FILE, WORKER_FILE)
+_SEAL = (RELEASE_FILE, CHECKSUMS_FILE, WORKER_FILE)
+_NOT_KEPT = (f"assets/python/{FOR_FILE_URLS}/", "sitemap.xml", *_SEAL)
 _ASSET_ADDRESS = re.compile(
     rb'(<(?:script|link)\b[^<>]*\b(?:src|href)="[^"?:]+\.(?:js|css))(?:\?v=\w+)?"'
 )
@@ -27,12 +29,11 @@ def seal(site: Path) -> None:
     release = checksum(json.dumps([_checksums(files), worker]).encode())[:12]
     changed = _pages(files, query=f"?v={release}")
     files |= changed
-    listing = json.dumps(_checksums(files), indent=0)
+    listing = {"release": release, "files": _checksums(files)}
     size = sum(map(len, files.values()))
     changed[RELEASE_FILE] = json.dumps({"release": release, "bytes": size}).encode()
-    changed[WORKER_FILE] = (
-        f'const RELEASE = "{release}";\nconst FILES = {listing};\n{worker}'.encode()
-    )
+    changed[CHECKSUMS_FILE] = json.dumps(listing, indent=0).encode()
+    changed[WORKER_FILE] = worker.encode()
     for name, body in changed.items():
         (site / name).write_bytes(body)
 

@@ -1,12 +1,14 @@
 // Lets the server answer, and falls back on one whole release when it does not.
-// The build puts RELEASE, FILES ({path: SHA-256}) and NOTICES above this line.
-/* global RELEASE, FILES, NOTICES */
+// It names no release itself: a browser may take minutes to change workers, and renewing the copy
+// must not wait for that. The build puts NOTICES above this line.
+/* global NOTICES */
 (function () {
   "use strict";
 
   const PATIENCE_MS = 4000;
   const DOWNLOAD_PATIENCE_MS = 120000;
   const DOWNLOADS_AT_ONCE = 4;
+  const SECOND_TAKEOVER_MS = 3000;
   // A gateway's ways of saying that it cannot reach the server.
   const UNREACHABLE = [502, 504];
   const POLICY_HEADER = /^(content-security-policy|cross-origin-|x-frame-|x-content-)|-policy$/;
@@ -27,7 +29,7 @@
   const labelUrl = `${root}offline-copy.json`;
   const pages = new BroadcastChannel(`${ownPrefix}copy`);
   // Pages that came from the copy take their other files from it, without waiting again.
-  const clientsOfCopy = new Set();
+  const releaseOfClient = new Map();
 
   // A copy's label is {release, date, stale, policy, notice}. It is written last: no label, no copy.
   const readLabel = () =>
@@ -60,42 +62,51 @@
     return fetch(root + path, { cache, signal, redirect: "manual" });
   }
 
-  // Resolves to the body, or to null if it is not this release's file.
-  async function verified(response, path) {
+  // Resolves to the body, or to null if it has another checksum.
+  async function verified(response, expected) {
     if (!response?.ok) return null;
     const body = await response.arrayBuffer();
     const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", body));
     const checksum = Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
-    return checksum === FILES[path] ? body : null;
+    return checksum === expected ? body : null;
   }
 
   // What the browser already holds is tried first, so that Python is not downloaded again.
-  async function obtain(path) {
+  async function obtain(path, { release, files }) {
     const body =
-      (await verified(await caches.match(root + path, { ignoreVary: true }), path)) ??
-      (await verified(await download(path, "force-cache"), path)) ??
-      (await verified(await download(path, "reload"), path));
-    if (!body) throw new Error(`${path} is missing or not of release ${RELEASE}`);
+      (await verified(await caches.match(root + path, { ignoreVary: true }), files[path])) ??
+      (await verified(await download(path, "force-cache"), files[path])) ??
+      (await verified(await download(path, "reload"), files[path]));
+    if (!body) throw new Error(`${path} is missing or not of release ${release}`);
     return body;
   }
 
+  // Resolves to {release, files: {path: SHA-256}}.
+  async function listingOf(release) {
+    const response = await download("checksums.json", "reload");
+    const listing = await response.json().catch(() => null);
+    if (listing?.release === release) return listing;
+    throw new Error(`checksums.json is missing or not of release ${release}`);
+  }
+
   // One bad file fails it. Only bodies are kept, since headers change without a release.
-  async function save(policy) {
-    const cache = await caches.open(ownPrefix + RELEASE);
-    const waiting = Object.keys(FILES);
+  async function save({ release, policy }) {
+    const listing = await listingOf(release);
+    const cache = await caches.open(ownPrefix + release);
+    const waiting = Object.keys(listing.files);
     const total = waiting.length;
     let failure;
     async function work() {
       while (waiting.length && !failure) {
         pages.postMessage({ progress: 1 - waiting.length / total });
         const path = waiting.pop();
-        await cache.put(root + path, new Response(await obtain(path)));
+        await cache.put(root + path, new Response(await obtain(path, listing)));
       }
     }
     const attempt = () => work().catch((error) => (failure ??= error));
     await Promise.all(Array.from({ length: DOWNLOADS_AT_ONCE }, attempt));
     if (failure) throw failure;
-    const label = { release: RELEASE, date: Date.now(), stale: false, policy };
+    const label = { release, date: Date.now(), stale: false, policy };
     await writeLabel(label);
     await deleteAllBut(label);
   }
@@ -127,8 +138,8 @@
         const policy = stale ? label.policy : server.policy;
         await writeLabel({ ...label, stale, policy }).catch(console.warn);
       }
-      const due = server?.release === RELEASE && label?.release !== RELEASE;
-      if (due) await save(server.policy).catch(console.warn);
+      const due = server?.release && server.release !== label?.release;
+      if (due) await save(server).catch(console.warn);
       else if (!label && !asked) return;
       const kept = await readLabel();
       await deleteAllBut(kept);
@@ -149,10 +160,12 @@
     return html.replace(/<body[^>]*>/, (tag) => tag + notice);
   }
 
+  const isFromCopy = (client, label) => releaseOfClient.get(client) === label.release;
+
   async function fromCopy(event, stored, label, path) {
-    if (event.resultingClientId) clientsOfCopy.add(event.resultingClientId);
-    if (event.request.mode !== "navigate" && !clientsOfCopy.has(event.clientId)) {
-      // The page may be of a later release, and must then not work with this file.
+    if (event.resultingClientId) releaseOfClient.set(event.resultingClientId, label.release);
+    if (event.request.mode !== "navigate" && !isFromCopy(event.clientId, label)) {
+      // The page may be of another release, and must then not work with this file.
       const client = await self.clients.get(event.clientId);
       if (client?.type === "window") client.postMessage({ release: label.release });
     }
@@ -183,12 +196,16 @@
     if (!label || (wanted && wanted !== label.release)) return ask();
     const stored = await caches.match(root + path, { cacheName: ownPrefix + label.release });
     if (!stored) return ask();
-    const direct = !isPage && clientsOfCopy.has(event.clientId);
+    const direct = !isPage && isFromCopy(event.clientId, label);
     return (!direct && (await inTime(ask(), isPage))) || fromCopy(event, stored, label, path);
   }
 
   // Taking over waits for no download, so that nothing can keep an earlier worker in service.
-  self.addEventListener("install", () => self.skipWaiting());
+  self.addEventListener("install", () => {
+    self.skipWaiting();
+    // Chromium drops the attempt if a request wakes the earlier worker just as it stops.
+    setTimeout(() => self.skipWaiting(), SECOND_TAKEOVER_MS);
+  });
   self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
   self.addEventListener("message", (event) => event.waitUntil(review(event.data === "keep")));
   self.addEventListener("fetch", (event) => {

@@ -7,7 +7,7 @@ from marionette_driver import By, Wait
 from marionette_driver.errors import NoSuchElementException
 from marionette_driver.marionette import Marionette
 
-from tests.support import journey
+from tests.support import journey, releases
 from tests.support.processes import free_port
 from tests.support.programs import require
 
@@ -62,6 +62,22 @@ def test_over_http_and_then_with_the_server_gone(firefox, site, serve):
     server.stop()
     assert_site_works(firefox, server.url)
     assert "Offline-Kopie vom" in find(firefox, "[data-copy-notice]").text
+
+
+def test_a_new_release_replaces_the_copy(firefox, site, serve, tmp_path):
+    first = releases.small_release(site, tmp_path / "first")
+    server = serve(first)
+    firefox.navigate(server.url + releases.TABLE)
+    find(firefox, '[data-offline="none"] button').click()
+    find(firefox, '[data-offline="kept"]')
+    server.folder = releases.next_release(first, tmp_path / "second")
+    firefox.navigate(server.url + releases.TABLE)
+    assert releases.NEXT_OFFICE_LOAD in find(firefox, "#de-6-1de-b1").text
+    find(firefox, '[data-offline="kept"]')
+    server.stop()
+    firefox.navigate(server.url + releases.TABLE)
+    find(firefox, '[data-copy-notice="kept"]')
+    assert releases.NEXT_OFFICE_LOAD in find(firefox, "#de-6-1de-b1").text
 
 
 def test_from_a_folder(firefox, site, tmp_path):

@@ -1,4 +1,8 @@
-"""The offline copy, and the change from one release to the next with and without it."""
+"""The offline copy, and the change from one release to the next with and without it.
+
+No test may navigate while one worker gives way to another. With a debugger such as Playwright
+attached, Chromium stops the earlier worker even in mid-request, and that navigation never ends.
+"""
 
 import base64
 import json
@@ -155,9 +159,10 @@ def test_the_browser_can_install_the_site_behind_a_sign_in(first, page, serve):
     assert {obstacle["errorId"] for obstacle in obstacles} <= {"in-incognito"}
 
 
+@pytest.mark.parametrize("file", ["assets/icons/icon-512.png", "checksums.json"])
 @pytest.mark.parametrize("fault", ["missing", "cut"])
-def test_a_failed_copy_leaves_nothing_and_can_be_retried(first, page, serve, fault):
-    server = serve(first, **{fault: ["assets/icons/icon-512.png"]})
+def test_a_failed_copy_leaves_nothing_and_can_be_retried(first, page, serve, fault, file):
+    server = serve(first, **{fault: [file]})
     page.watch.expect_errors("404")
     page.goto(server.url + TABLE)
     page.click(BUTTON)
@@ -184,6 +189,57 @@ def test_a_new_release_shows_at_the_first_visit_and_replaces_the_copy(second, pa
     expect(page.locator(NOTICE)).to_have_attribute("data-copy-notice", "kept")
 
 
+def test_a_new_release_needs_no_new_worker(first, second):
+    assert release_of(first) != release_of(second)
+    assert (first / "sw.js").read_bytes() == (second / "sw.js").read_bytes()
+
+
+def test_the_copy_is_renewed_while_a_changed_worker_has_to_wait(second, page, server, tmp_path):
+    asked, done = threading.Event(), threading.Event()
+
+    def keep_the_worker_busy(request, reply):
+        if request.path != "/busy":
+            return reply
+        asked.set()
+        done.wait(120)
+        return SIGN_IN_PAGE
+
+    server.front = keep_the_worker_busy
+    page.watch.expect_errors("favicon.ico")
+    other_tab = page.context.new_page()
+    try:
+        other_tab.goto(f"{server.url}manifest.json")  # Unlike a page, it will not reload itself.
+        other_tab.evaluate("() => void fetch('/busy')")
+        assert asked.wait(60)
+        server.folder = releases.with_a_changed_worker(second, tmp_path)
+        page.evaluate("async () => void (await (await navigator.serviceWorker.ready).update())")
+        page.goto(server.url + TABLE)
+        expect_state(page, "kept")
+        assert caches(page) == [f"lastannahmen {server.url} {release_of(second)}"]
+        assert page.evaluate("async () => (await navigator.serviceWorker.ready).waiting !== null")
+    finally:
+        done.set()
+
+
+def test_an_open_page_of_the_copy_follows_a_renewal_in_another_tab(second, page, server):
+    go_offline(page, server)
+    page.reload()
+    expect(page.locator(NOTICE)).to_have_attribute("data-copy-notice", "kept")
+    server.folder = second
+    server.start()
+    page.context.new_page().goto(server.url + TABLE)
+    expect_second_release_from_the_server(page)
+
+
+def test_a_forced_reload_renews_the_copy_too(second, page, server):
+    server.folder = second
+    with page.expect_navigation():
+        page.context.new_cdp_session(page).send("Page.reload", {"ignoreCache": True})
+    assert page.evaluate("() => navigator.serviceWorker.controller") is None
+    expect_state(page, "kept")
+    assert caches(page) == [f"lastannahmen {server.url} {release_of(second)}"]
+
+
 def test_python_calculates_with_a_changed_load_at_the_first_visit(site, page, serve, tmp_path):
     before, after = (releases.with_a_calculator(site, tmp_path / str(q), q) for q in (2.0, 2.25))
     server = serve(before)
@@ -198,7 +254,7 @@ def test_python_calculates_with_a_changed_load_at_the_first_visit(site, page, se
     expect(page.locator(NOTICE)).to_have_attribute("data-copy-notice", "kept")
 
 
-@pytest.mark.parametrize("obstacle", ["proxy", "storage", "half uploaded"])
+@pytest.mark.parametrize("obstacle", ["proxy", "storage", "half uploaded", "old checksums"])
 def test_a_copy_that_cannot_be_renewed_is_marked_and_can_be_removed(
     first, second, page, serve, obstacle
 ):
@@ -212,7 +268,10 @@ def test_a_copy_that_cannot_be_renewed_is_marked_and_can_be_removed(
     elif obstacle == "half uploaded":
         server.missing = ["index.html"]
         page.watch.expect_errors("404")
-    # The new worker says why it could not renew the copy.
+    elif obstacle == "old checksums":
+        old = Reply(200, {}, (first / "checksums.json").read_bytes())
+        server.front = lambda request, reply: old if "checksums" in request.path else reply
+    # The worker says why it could not renew the copy.
     with page.context.expect_console_message(lambda m: re.search("Quota|of release", m.text)):
         page.goto(server.url + TABLE)
     expect_second_release_from_the_server(page)

@@ -42,6 +42,13 @@ def next_release(site: Path, out: Path) -> Path:
     return out
 
 
+def with_a_changed_worker(site: Path, out: Path) -> Path:
+    shutil.copytree(site, out, dirs_exist_ok=True)
+    with (out / "sw.js").open("a", encoding="utf-8") as worker:
+        worker.write("// Changed.\n")
+    return out
+
+
 def with_a_calculator(site: Path, out: Path, office_load: float) -> Path:
     """The reduction calculator alone, on data that gives offices this load in kN/m²."""
     packages = [shutil.copytree(folder, out / "source" / folder.name) for folder in PACKAGES]

@@ -64,6 +64,8 @@
     const copy = await (await caches.match(`${site.root}offline-copy.json`))?.json();
     if (notice) updateNotice(copy);
     if (!copy) return show(failed ? "failed" : "none");
+    // A visit in another tab may have renewed the copy, and this page is then the outdated one.
+    if (copy.release !== site.release.own && !copy.stale) site.release.check();
     show(copy.stale || copy.release !== site.release.own ? "stale" : "kept", copy);
   }
 
@@ -116,11 +118,8 @@
     box.prepend(message);
     workers.addEventListener("controllerchange", compareWithServer);
     window.addEventListener("online", compareWithServer);
-    if (box.dataset.offline === "stale" && !notice) {
-      // The browser would look for the new release's worker too, but in its own time.
-      registration?.update().catch(() => {});
-      registration?.active?.postMessage("review");
-    }
+    // A forced reload goes past the worker, which then knows nothing of this visit.
+    if (!workers.controller) registration?.active?.postMessage("review");
     const served = await site.release.served;
     if (!served) return;
     const size = Math.ceil(served.bytes / 1e6);
