@@ -86,6 +86,12 @@ def go_offline(page, server):
     page.watch.expect_errors("ERR_EMPTY_RESPONSE", "ERR_CONNECTION_RESET", "SOCKET_NOT_CONNECTED")
 
 
+def publish(page, server, release):
+    """The reader has left by then: an open page might reload itself and cut across the visit."""
+    page.goto("about:blank")
+    server.folder = release
+
+
 def wait_for_label(page, words):
     """The worker brings the copy's label up to date after a visit, without telling any page."""
     read = "async () => (await caches.match('/offline-copy.json')).text()"
@@ -176,7 +182,7 @@ def test_a_failed_copy_leaves_nothing_and_can_be_retried(first, page, serve, fau
 def test_a_new_release_shows_at_the_first_visit_and_replaces_the_copy(second, page, server):
     server.headers["Cache-Control"] = "max-age=86400"
     page.goto(server.url + TABLE)
-    server.folder = second
+    publish(page, server, second)
     server.log.clear()
     assert NEXT_OFFICE_LOAD in page.goto(server.url + TABLE).text()
     expect_state(page, "kept")
@@ -428,8 +434,7 @@ def test_a_page_from_the_http_cache_gives_way_to_a_new_release(first, second, ne
     server.headers["Cache-Control"] = "max-age=86400"
     page = new_page()
     page.goto(server.url + TABLE)
-    page.goto(server.url)
-    server.folder = second
+    publish(page, server, second)
     page.goto(server.url + TABLE, wait_until="commit")
     expect_second_release_from_the_server(page)
 
